@@ -1,0 +1,40 @@
+# How everything is compiled: the standard, warnings, sanitizers, and tools that shorten a build.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+if(MSVC)
+    add_compile_options(/W3 /utf-8 $<$<BOOL:${COVSTEINER_WERROR}>:/WX>)
+    return()
+endif()
+
+# Designated initializers leave fields at their defaults on purpose. Fused multiply-adds would make a
+# seed give different runs on different processors.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -Wno-sign-compare
+                    -ffp-contract=off $<$<BOOL:${COVSTEINER_WERROR}>:-Werror>)
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+if(COVSTEINER_SANITIZE)
+    add_compile_options(-fsanitize=${COVSTEINER_SANITIZE} -fno-sanitize-recover=all -g1
+                        -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${COVSTEINER_SANITIZE})
+endif()
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Relative paths let two checkouts share one cache; the rest lets it hold precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
+endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold COVSTEINER_HAVE_MOLD)
+if(COVSTEINER_HAVE_MOLD AND NOT COVSTEINER_SANITIZE)
+    add_link_options(-fuse-ld=mold)
+endif()

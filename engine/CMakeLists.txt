@@ -1,0 +1,7 @@
+covsteiner_module(model)
+covsteiner_module(tree USES model PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+covsteiner_module(lp USES tree PRIVATE GLPK::GLPK)
+covsteiner_module(rounding USES lp PRIVATE Threads::Threads)
+covsteiner_module(solvers USES rounding PRIVATE $<BUILD_INTERFACE:Boost::headers> Threads::Threads)
+covsteiner_module(lab USES solvers PRIVATE $<BUILD_INTERFACE:Boost::headers> Threads::Threads)
+covsteiner_module(io USES solvers PRIVATE Qt6::Core)

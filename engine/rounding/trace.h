@@ -1,0 +1,75 @@
+// The record of one run, from which everything shown or exported is derived.
+#pragma once
+
+#include "engine/model/solution.h"
+#include "engine/tree/embedding.h"
+
+namespace covsteiner {
+
+enum class GroupClass { Inactive, G1, G2, G3 };
+enum class RoundingCase { Threshold, Random }; ///< The paper's Case I and Case II.
+
+/// A group's flow, split by how much each leaf receives. The three add up to r′.
+struct FlowBands {
+    double thick = 0;  ///< x ≥ 1/4
+    double medium = 0; ///< 1/λ ≤ x < 1/4
+    double thin = 0;   ///< The rest.
+    bool operator==(const FlowBands&) const = default;
+};
+
+/// The toss for an edge that is kept with a probability strictly between 0 and 1.
+struct Coin {
+    NodeId node = noNode;
+    double p = 0;
+    double draw = 0;
+    bool forced = false; ///< The user chose the outcome, and `draw` was set to agree.
+
+    bool kept() const { return draw < p; }
+    bool operator==(const Coin&) const = default;
+};
+
+struct Iteration {
+    std::vector<int> residual; ///< By group: r′ at the start.
+    double lp = 0;
+    std::vector<double> x;           ///< By node; 1 at the root.
+    std::vector<FlowBands> flows;    ///< By group.
+    std::vector<GroupClass> classes; ///< By group.
+    RoundingCase rounding = RoundingCase::Threshold;
+    std::vector<Coin> coins;    ///< By ascending node.
+    std::vector<NodeId> picked; ///< Ascending, without the root; bought edges included.
+    double paid = 0;            ///< The cost of the picked edges that were not bought before.
+    bool altered = false;       ///< An Alteration changed its coins.
+    bool operator==(const Iteration&) const = default;
+};
+
+struct RootTrial {
+    VertexId root = noVertex;
+    double cost = 0;
+    bool operator==(const RootTrial&) const = default;
+};
+
+struct Trace {
+    double lambda = 0;
+    WorkingTree tree;
+    std::optional<Embedding> embedding; ///< Present when the root's component is not a tree.
+    std::vector<Iteration> iterations;
+    Solution answer;                   ///< In the instance's graph.
+    std::vector<RootTrial> rootsTried; ///< Empty when the instance names its root.
+
+    VertexId root() const { return tree[rootNode].vertex; }
+    int iterationCount() const { return static_cast<int>(iterations.size()); }
+    bool operator==(const Trace&) const = default;
+};
+
+/// By node: whether it was bought before iteration `index`, which counts from 0 and may be the end.
+std::vector<bool> boughtBefore(const Trace& trace, int index);
+
+/// What the iterations before `index` paid together.
+double paidBefore(const Trace& trace, int index);
+
+/// The paper's x′.
+constexpr double scaled(double x, double lambda) {
+    return lambda * x < 1 ? lambda * x : 1;
+}
+
+} // namespace covsteiner
