@@ -1,0 +1,34 @@
+#include "engine/io/csv.h"
+
+#include "engine/io/detail/csv_cells.h"
+#include "engine/io/detail/text.h"
+#include "engine/model/numbers.h"
+
+namespace covsteiner {
+namespace {
+
+/// Leading apostrophes are looked through, so that text which only looks guarded survives too.
+bool needsFormulaGuard(std::string_view text) {
+    const std::size_t first = text.find_first_not_of("' \t\r\n");
+    return first != text.npos && std::string_view("=+-@").find(text[first]) != text.npos
+           && !parseNumber(text);
+}
+
+} // namespace
+
+std::string csvCell(std::string_view text) {
+    const bool guarded = needsFormulaGuard(text);
+    if (!guarded && text.find_first_of(",;|\t\"\r\n") == text.npos && io::trimmed(text) == text
+        && !text.starts_with('#'))
+        return std::string(text);
+    std::string cell = guarded ? "\"'" : "\"";
+    for (const char c : text)
+        cell.append(c == '"' ? 2 : 1, c);
+    return cell + '"';
+}
+
+std::string_view io::withoutFormulaGuard(std::string_view cell) {
+    return cell.starts_with('\'') && needsFormulaGuard(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
+} // namespace covsteiner

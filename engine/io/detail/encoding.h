@@ -1,0 +1,29 @@
+// From the bytes that programs save to UTF-8 with '\n' line ends.
+#pragma once
+
+#include "engine/io/detail/source.h"
+
+namespace covsteiner::io {
+
+/// Whether decodeText would change nothing.
+bool isCleanText(std::string_view bytes);
+
+/// Reads UTF-8, UTF-16, UTF-32 and Windows-1252, and tells `source` what it assumed or cannot read.
+std::string decodeText(std::string_view bytes, Source& source);
+
+/// What is not a character becomes U+FFFD.
+void appendUtf8(std::string& text, char32_t character);
+
+constexpr bool isHighSurrogate(char32_t unit) {
+    return unit >= 0xD800 && unit < 0xDC00;
+}
+
+constexpr bool isLowSurrogate(char32_t unit) {
+    return unit >= 0xDC00 && unit < 0xE000;
+}
+
+constexpr char32_t fromSurrogates(char32_t high, char32_t low) {
+    return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+}
+
+} // namespace covsteiner::io

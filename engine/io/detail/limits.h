@@ -1,0 +1,16 @@
+// How much the readers accept. docs/formats.md states the same figures.
+#pragma once
+
+#include <cstddef>
+
+namespace covsteiner::io {
+
+inline constexpr std::size_t maxBytes = std::size_t{256} << 20;
+inline constexpr int maxVertices = 1'000'000;
+inline constexpr int maxEdges = 5'000'000; ///< As listed, before loops and parallel edges are dropped.
+inline constexpr int maxGroups = 1'000'000;
+inline constexpr int maxMembers = 10'000'000; ///< Of all groups together.
+inline constexpr int maxAttributes = 1'000;   ///< Different ones, of vertices or of edges.
+inline constexpr int maxNesting = 100;
+
+} // namespace covsteiner::io

@@ -1,0 +1,74 @@
+// The text that a reader works on, and its ways of talking back: errors, remarks and progress.
+#pragma once
+
+#include "engine/model/control.h"
+
+#include <string_view>
+#include <vector>
+
+namespace covsteiner::io {
+
+class Source {
+public:
+    /// Decodes the bytes, which must outlive the Source, as must `control`.
+    Source(std::string_view bytes, std::string name, const Control& control);
+    Source(const Source&) = delete;
+    Source& operator=(const Source&) = delete;
+
+    /// Valid UTF-8 with no NUL, whose lines end in '\n'.
+    std::string_view text() const { return text_; }
+    const std::string& name() const { return name_; }
+
+    /// The line, from 1, that the reader has reached; 0 when no line is to blame. Errors name it.
+    int line() const { return line_; }
+
+    /// Readers call this for each line or element, so it is also where they can be cancelled.
+    void setLine(int line);
+
+    [[noreturn]] void fail(const std::string& cause) const;
+
+    /// Fails when there are more than `limit` of these `things`.
+    void checkLimit(std::size_t count, int limit, const char* things) const {
+        if (count > static_cast<std::size_t>(limit))
+            failLimit(limit, things);
+    }
+
+    void remark(std::string sentence) { remarks_.push_back(std::move(sentence)); }
+    std::vector<std::string> takeRemarks() { return std::move(remarks_); }
+
+private:
+    [[noreturn]] void failLimit(int limit, const char* things) const;
+
+    std::string name_;
+    const Control& control_;
+    std::string decoded_;
+    std::string_view text_;
+    int line_ = 0;
+    unsigned calls_ = 0;
+    std::vector<std::string> remarks_;
+};
+
+/// Fails when a file of this size is too large to read.
+void checkFileSize(std::size_t bytes, const std::string& name);
+
+/// Counts the cases of one kind that a remark sums up, and keeps the first as its example.
+class Tally {
+public:
+    /// `describe` returns the example, and is called for the first case only.
+    template <typename Describe>
+    void add(const Describe& describe) {
+        if (count_++ == 0)
+            first_ = describe();
+    }
+
+    explicit operator bool() const { return count_ > 0; }
+
+    /// `1 loop (at "a")` or `3 loops (first: at "a")`.
+    std::string text(std::string_view noun, std::string_view plural = {}) const;
+
+private:
+    long long count_ = 0;
+    std::string first_;
+};
+
+} // namespace covsteiner::io

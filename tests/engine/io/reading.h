@@ -1,0 +1,60 @@
+// What the tests of the readers share.
+#pragma once
+
+#include "engine/io/files.h"
+#include "engine/model/numbers.h"
+#include "tests/support/suite.h"
+
+namespace covsteiner::test {
+
+inline Loaded parse(std::string_view bytes, Format format, const ReadOptions& options = {}) {
+    return parseInstance(bytes, format, "in", options);
+}
+
+/// The message with which the bytes are refused.
+inline std::string refusal(std::string_view bytes, Format format, const ReadOptions& options = {}) {
+    try {
+        parse(bytes, format, options);
+    } catch (const BadInput& error) {
+        return error.what();
+    }
+    return "accepted";
+}
+
+/// Such as "a-b:2 b-c:1".
+inline QString edgesOf(const Instance& instance) {
+    QStringList edges;
+    for (const Edge& edge : instance.edges)
+        edges << QString::fromStdString(instance.vertices[edge.u].id + "-" + instance.vertices[edge.v].id
+                                        + ":" + exactText(edge.cost));
+    return edges.join(' ');
+}
+
+/// Such as "A:1{a,b} B:2{b,c}".
+inline QString groupsOf(const Instance& instance) {
+    QStringList groups;
+    for (const Group& group : instance.groups) {
+        QStringList members;
+        for (const VertexId member : group.members)
+            members << QString::fromStdString(instance.vertices[member].id);
+        groups << QString::fromStdString(group.name + ":" + std::to_string(group.requirement)) + "{"
+                      + members.join(',') + "}";
+    }
+    return groups.join(' ');
+}
+
+inline std::string joined(const std::vector<std::string>& remarks) {
+    std::string text;
+    for (const std::string& remark : remarks)
+        text += remark + '\n';
+    return text;
+}
+
+} // namespace covsteiner::test
+
+/// Verifies that a std::string holds `part`, and shows the whole of it if not.
+#define VERIFY_SAYS(text, part)                                                                              \
+    do {                                                                                                     \
+        const std::string whole = (text);                                                                    \
+        QVERIFY2(whole.find(part) != std::string::npos, whole.c_str());                                      \
+    } while (false)
