@@ -12,6 +12,7 @@ struct ResidualProblem {
 
     /// The paper's k′.
     int activeGroups() const;
+    bool operator==(const ResidualProblem&) const = default;
 };
 
 /// `bought` has an entry for each node. A member is covered once its vertex is reached.

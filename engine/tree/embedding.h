@@ -1,6 +1,7 @@
 // The random tree of Fakcharoenphol, Rao and Talwar. The root and the members are split into ever
 // smaller clusters; the clusters form a tree whose distances are never shorter than the graph's.
-// The working tree is that tree, hung from the root's leaf.
+// A cluster stands as high above its leaves as its vertices lie from its centre, and an edge costs the
+// difference in height. The working tree is that tree, hung from the root's leaf.
 #pragma once
 
 #include "engine/tree/working_tree.h"
@@ -8,8 +9,8 @@
 namespace covsteiner {
 
 struct Cluster {
-    NodeId node =
-        noNode; ///< In the working tree. It keeps its node until it splits; a lone vertex has its own.
+    /// In the working tree. It keeps its node until it splits; a lone vertex has its own.
+    NodeId node = noNode;
     VertexId center = noVertex;
     std::vector<VertexId> vertices;
     bool operator==(const Cluster&) const = default;

@@ -1,0 +1,356 @@
+#include "engine/lp/program.h"
+
+#include <glpk.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <exception>
+#include <utility>
+
+namespace covsteiner::lp {
+namespace {
+
+/// Silences GLPK on this thread, and frees its memory when the thread ends.
+struct Environment {
+    Environment() { glp_term_out(GLP_OFF); }
+    ~Environment() { glp_free_env(); }
+};
+
+glp_prob* createProblem() {
+    thread_local const Environment environment;
+    return glp_create_prob();
+}
+
+class Deadline {
+public:
+    explicit Deadline(std::optional<double> seconds) : seconds_(seconds.value_or(unbounded)) {}
+
+    double secondsLeft() const {
+        return seconds_ - std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    }
+    bool passed() const { return secondsLeft() <= 0; }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    double seconds_;
+};
+
+double finite(double number) {
+    if (!std::isfinite(number))
+        throw std::invalid_argument("A coefficient of the linear program is not finite.");
+    return number;
+}
+
+int boundsType(double lower, double upper) {
+    if (!(lower <= upper) || lower == unbounded || upper == -unbounded)
+        throw std::invalid_argument("Bounds in the linear program leave no value between them.");
+    if (lower == -unbounded)
+        return upper == unbounded ? GLP_FR : GLP_UP;
+    if (upper == unbounded)
+        return GLP_LO;
+    return lower == upper ? GLP_FX : GLP_DB;
+}
+
+int columnIndex(glp_prob* problem, Column column) {
+    if (column.id < 0 || column.id >= glp_get_num_cols(problem))
+        throw std::invalid_argument("The linear program has no such column.");
+    return column.id + 1;
+}
+
+/// A row or column as GLPK takes it: counted from 1, with no index twice.
+struct SparseVector {
+    explicit SparseVector(std::vector<std::pair<int, double>> entries) {
+        std::sort(entries.begin(), entries.end());
+        for (const auto& [index, value] : entries) {
+            if (index != indices.back()) {
+                indices.push_back(index);
+                values.push_back(0);
+            }
+            values.back() += finite(value);
+        }
+    }
+
+    int size() const { return static_cast<int>(indices.size()) - 1; }
+
+    std::vector<int> indices{0};
+    std::vector<double> values{0};
+};
+
+int appendRow(glp_prob* problem, const Constraint& constraint) {
+    std::vector<std::pair<int, double>> entries;
+    entries.reserve(constraint.expression.terms.size());
+    for (const Term& term : constraint.expression.terms)
+        entries.emplace_back(columnIndex(problem, term.column), term.coefficient);
+    const SparseVector row(std::move(entries));
+    const int type = boundsType(constraint.lower, constraint.upper);
+    const int index = glp_add_rows(problem, 1);
+    glp_set_row_bnds(problem, index, type, constraint.lower, constraint.upper);
+    glp_set_mat_row(problem, index, row.size(), row.indices.data(), row.values.data());
+    return index;
+}
+
+std::vector<double> columnValues(glp_prob* problem, double (*valueOf)(glp_prob*, int)) {
+    std::vector<double> values(glp_get_num_cols(problem));
+    for (int j = 0; j < std::ssize(values); ++j)
+        values[j] = valueOf(problem, j + 1);
+    return values;
+}
+
+/// The simplex method has no callback, so it runs in slices. They are counted in pivots, not in time, so
+/// that the result is the same on every machine; a pivot takes longer in a larger program.
+int pivotsPerSlice(glp_prob* problem) {
+    const int size = glp_get_num_rows(problem) + glp_get_num_cols(problem) + glp_get_num_nz(problem) / 4;
+    return std::clamp(8'000'000 / (size + 1), 30, 2000);
+}
+
+Status statusOf(int glpkStatus) {
+    switch (glpkStatus) {
+    case GLP_OPT:
+        return Status::Optimal;
+    case GLP_NOFEAS:
+        return Status::Infeasible;
+    case GLP_UNBND:
+        return Status::Unbounded;
+    default:
+        return Status::Stopped;
+    }
+}
+
+/// One run of glp_intopt. No exception may pass through GLPK, so the callback keeps it for afterwards.
+class Searcher {
+public:
+    Searcher(glp_prob* problem, const Search& search, const Control& control, const Deadline& deadline)
+        : problem_(problem), search_(search), control_(control), deadline_(deadline) {}
+
+    void run(SearchResult& result) {
+        glp_iocp options;
+        glp_init_iocp(&options);
+        options.msg_lev = GLP_MSG_OFF;
+        options.sr_heur = GLP_OFF;    // It would accept solutions that break lazy rows.
+        options.br_tech = GLP_BR_MFV; // The other rules work for long between callbacks.
+        options.tol_obj = 1e-9;
+        options.cb_info = this;
+        options.cb_func = [](glp_tree* tree, void* self) { static_cast<Searcher*>(self)->onCallback(tree); };
+        bound_ = glp_get_obj_val(problem_);
+        const int code = glp_intopt(problem_, &options);
+        if (failure_)
+            std::rethrow_exception(failure_);
+
+        const int status = glp_mip_status(problem_);
+        if ((status == GLP_OPT || status == GLP_FEAS) && glp_mip_obj_val(problem_) <= result.objective) {
+            result.values = columnValues(problem_, glp_mip_col_val);
+            result.objective = glp_mip_obj_val(problem_);
+        }
+        if (code == 0)
+            result.status = result.values ? Status::Optimal : Status::Infeasible;
+        result.bound = code == 0 ? result.objective : std::min(bound_, result.objective);
+    }
+
+private:
+    void onCallback(glp_tree* tree) {
+        try {
+            if (failure_)
+                return;
+            noteBound(tree);
+            control_.checkpoint();
+            if (deadline_.passed())
+                glp_ios_terminate(tree);
+            else
+                answer(tree);
+        } catch (...) {
+            failure_ = std::current_exception();
+            glp_ios_terminate(tree);
+        }
+    }
+
+    void noteBound(glp_tree* tree) {
+        const int reason = glp_ios_reason(tree);
+        if (reason != GLP_ISELECT && reason != GLP_IROWGEN)
+            return;
+        if (const int best = glp_ios_best_node(tree))
+            bound_ = std::max(bound_, glp_ios_node_bound(tree, best));
+        const double best = glp_mip_status(problem_) == GLP_FEAS ? glp_mip_obj_val(problem_) : unbounded;
+        if (search_.onProgress)
+            search_.onProgress(best, std::min(bound_, best));
+    }
+
+    void answer(glp_tree* tree) {
+        const auto relaxed = [&] { return columnValues(problem_, glp_get_col_prim); };
+        const int reason = glp_ios_reason(tree);
+        if (reason == GLP_IROWGEN && search_.lazyRows) {
+            addRows(search_.lazyRows(relaxed()));
+        } else if (reason == GLP_ICUTGEN && search_.cuts) {
+            addRows(search_.cuts(relaxed()));
+        } else if (reason == GLP_IHEUR) {
+            if (!std::exchange(incumbentOffered_, true))
+                offer(tree, search_.incumbent);
+            if (search_.heuristic)
+                offer(tree, search_.heuristic(relaxed()));
+        }
+    }
+
+    void addRows(const std::vector<Constraint>& rows) {
+        for (const Constraint& row : rows)
+            appendRow(problem_, row);
+    }
+
+    void offer(glp_tree* tree, std::optional<Search::Values> values) const {
+        if (!values)
+            return;
+        if (std::ssize(*values) != glp_get_num_cols(problem_))
+            throw std::invalid_argument("An offered solution needs a value for each column.");
+        values->insert(values->begin(), 0);
+        glp_ios_heur_sol(tree, values->data());
+    }
+
+    glp_prob* problem_;
+    const Search& search_;
+    const Control& control_;
+    const Deadline& deadline_;
+    double bound_ = -unbounded;
+    bool incumbentOffered_ = false;
+    std::exception_ptr failure_;
+};
+
+} // namespace
+
+void Program::Deleter::operator()(glp_prob* problem) const {
+    glp_delete_prob(problem);
+}
+
+Program::Program() : problem_(createProblem()) {}
+
+int Program::indexOf(Column column) const {
+    return columnIndex(problem_.get(), column);
+}
+
+int Program::indexOf(Row row) const {
+    if (row.id < 0 || row.id >= std::ssize(rowIndex_) || rowIndex_[row.id] == 0)
+        throw std::invalid_argument("The linear program has no such row.");
+    return rowIndex_[row.id];
+}
+
+Column Program::addColumn(const Variable& variable, std::span<const std::pair<Row, double>> entries) {
+    std::vector<std::pair<int, double>> indexed;
+    indexed.reserve(entries.size());
+    for (const auto& [row, coefficient] : entries)
+        indexed.emplace_back(indexOf(row), coefficient);
+    const SparseVector vector(std::move(indexed));
+    const Column column{glp_add_cols(problem_.get(), 1) - 1};
+    setCost(column, variable.cost);
+    if (variable.integer)
+        glp_set_col_kind(problem_.get(), indexOf(column), GLP_IV);
+    setBounds(column, variable.lower, variable.upper);
+    glp_set_mat_col(problem_.get(), indexOf(column), vector.size(), vector.indices.data(),
+                    vector.values.data());
+    return column;
+}
+
+Row Program::addRow(const Constraint& constraint) {
+    rowIndex_.push_back(appendRow(problem_.get(), constraint));
+    return {static_cast<int>(rowIndex_.size()) - 1};
+}
+
+void Program::removeRows(std::span<const Row> rows) {
+    std::vector<int> indices{0};
+    for (const Row row : rows)
+        indices.push_back(indexOf(row));
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+    if (indices.size() == 1)
+        return;
+    glp_del_rows(problem_.get(), static_cast<int>(indices.size()) - 1, indices.data());
+    for (const Row row : rows)
+        rowIndex_[row.id] = 0;
+    int next = 0;
+    for (int& index : rowIndex_)
+        index = index == 0 ? 0 : ++next;
+}
+
+void Program::setBounds(Column column, double lower, double upper) {
+    glp_set_col_bnds(problem_.get(), indexOf(column), boundsType(lower, upper), lower, upper);
+}
+
+void Program::setCost(Column column, double cost) {
+    glp_set_obj_coef(problem_.get(), indexOf(column), finite(cost));
+}
+
+int Program::columnCount() const {
+    return glp_get_num_cols(problem_.get());
+}
+
+int Program::rowCount() const {
+    return glp_get_num_rows(problem_.get());
+}
+
+Status Program::solve(const Control& control, Simplex simplex, std::optional<double> seconds) {
+    const Deadline deadline(seconds);
+    glp_smcp options;
+    glp_init_smcp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.meth = simplex == Simplex::Dual ? GLP_DUALP : GLP_PRIMAL;
+    options.it_lim = pivotsPerSlice(problem_.get());
+    for (int freshStarts = 0; freshStarts < 3;) {
+        control.checkpoint();
+        if (deadline.passed())
+            return Status::Stopped;
+        const int code = glp_simplex(problem_.get(), &options);
+        const Status status = statusOf(glp_get_status(problem_.get()));
+        if (code == 0 && status != Status::Stopped)
+            return status;
+        if (code == 0 && options.meth != GLP_PRIMAL) {
+            options.meth = GLP_PRIMAL; // Only it can tell an unbounded program from an infeasible one.
+        } else if (code != GLP_EITLIM) {
+            glp_std_basis(problem_.get()); // The basis had lost a row, or become singular.
+            ++freshStarts;
+        }
+    }
+    throw std::runtime_error("GLPK could not solve a linear program.");
+}
+
+double Program::objective() const {
+    return glp_get_obj_val(problem_.get());
+}
+
+double Program::value(Column column) const {
+    return glp_get_col_prim(problem_.get(), indexOf(column));
+}
+
+std::vector<double> Program::values() const {
+    return columnValues(problem_.get(), glp_get_col_prim);
+}
+
+double Program::reducedCost(Column column) const {
+    return glp_get_col_dual(problem_.get(), indexOf(column));
+}
+
+double Program::activity(Row row) const {
+    return glp_get_row_prim(problem_.get(), indexOf(row));
+}
+
+double Program::dual(Row row) const {
+    return glp_get_row_dual(problem_.get(), indexOf(row));
+}
+
+bool Program::isBinding(Row row) const {
+    return glp_get_row_stat(problem_.get(), indexOf(row)) != GLP_BS;
+}
+
+SearchResult Program::branchAndCut(const Search& search, const Control& control) {
+    const Deadline deadline(search.timeLimit);
+    SearchResult result{.values = search.incumbent};
+    if (result.values) {
+        result.objective = 0;
+        for (int j = 0; j < columnCount(); ++j)
+            result.objective += glp_get_obj_coef(problem_.get(), j + 1) * result.values->at(j);
+    }
+    const Status relaxation = solve(control, Simplex::Dual, deadline.secondsLeft());
+    if (relaxation == Status::Optimal)
+        Searcher(problem_.get(), search, control, deadline).run(result);
+    else
+        result.status = relaxation;
+    return result;
+}
+
+} // namespace covsteiner::lp
