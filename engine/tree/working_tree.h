@@ -37,6 +37,10 @@ public:
         return {children_.data() + firstChild_[n], children_.data() + firstChild_[n + 1]};
     }
 
+    /// The subtree of n is the nodes from n up to this one, which is excluded. That needs the preorder in
+    /// which prepareTree numbers them.
+    NodeId subtreeEnd(NodeId n) const { return n + subtreeSize_[n]; }
+
     /// Whether n is a zero-cost leaf, added below its vertex to stand for one membership.
     bool isAddedLeaf(NodeId n) const {
         return n != rootNode && nodes_[n].group != noGroup
@@ -52,6 +56,7 @@ private:
     std::vector<TreeNode> nodes_;
     std::vector<int> firstChild_;
     std::vector<NodeId> children_;
+    std::vector<int> subtreeSize_;
     std::vector<std::vector<NodeId>> leaves_;
 };
 
