@@ -1,0 +1,106 @@
+#include "ui/base/painter_surface.h"
+
+#include "ui/base/text.h"
+
+#include <QImage>
+#include <QPaintEngine>
+#include <QPainter>
+
+#include <cmath>
+
+namespace covsteiner::ui {
+namespace {
+
+// Smoothing each shape by itself takes too long in a crowd.
+constexpr std::size_t crowdOfCircles = 60;
+constexpr std::size_t crowdOfLines = 300;
+constexpr std::size_t throngOfLines = 3000;
+
+/// The height of a capital, as a share of the font size.
+constexpr double capitalHeight = 0.727;
+
+QPen penFor(const Stroke& stroke) {
+    if (!stroke.color.isValid())
+        return Qt::NoPen;
+    QPen pen(stroke.color, stroke.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (stroke.dash == Dash::Dashed)
+        pen.setDashPattern({2.5, 3});
+    if (stroke.dash == Dash::Dotted)
+        pen.setDashPattern({0.01, 2});
+    return pen;
+}
+
+QBrush brushFor(const QColor& fill) {
+    return fill.isValid() ? QBrush(fill) : QBrush();
+}
+
+} // namespace
+
+PainterSurface::PainterSurface(QPainter& painter) : painter_(painter) {
+    painter_.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+}
+
+bool PainterSurface::isRaster() const {
+    return painter_.paintEngine()->type() == QPaintEngine::Raster;
+}
+
+void PainterSurface::lines(std::span<const QLineF> lines, const Stroke& stroke) {
+    QPen pen = penFor(stroke);
+    const bool crowded = isRaster() && lines.size() > crowdOfLines;
+    if (crowded)
+        pen.setCapStyle(Qt::FlatCap);
+    if (crowded && stroke.width < 1.8)
+        pen = QPen(stroke.color, 0);
+    painter_.setRenderHint(QPainter::Antialiasing,
+                           !crowded || (pen.isCosmetic() && lines.size() < throngOfLines));
+    painter_.setPen(pen);
+    painter_.drawLines(lines.data(), static_cast<int>(lines.size()));
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void PainterSurface::circles(std::span<const QPointF> centers, double radius, const QColor& fill,
+                             const Stroke& stroke) {
+    if (isRaster() && centers.size() > crowdOfCircles && !painter_.transform().isScaling()) {
+        stampCircles(centers, radius, fill, stroke);
+        return;
+    }
+    painter_.setPen(penFor(stroke));
+    painter_.setBrush(brushFor(fill));
+    for (const QPointF center : centers)
+        painter_.drawEllipse(center, radius, radius);
+}
+
+void PainterSurface::stampCircles(std::span<const QPointF> centers, double radius, const QColor& fill,
+                                  const Stroke& stroke) {
+    const double reach = std::ceil(radius + stroke.width);
+    const double ratio = painter_.device()->devicePixelRatioF();
+    QImage stamp((QSizeF(2 * reach, 2 * reach) * ratio).toSize(), QImage::Format_ARGB32_Premultiplied);
+    stamp.setDevicePixelRatio(ratio);
+    stamp.fill(Qt::transparent);
+    {
+        QPainter painter(&stamp);
+        PainterSurface(painter).circle({reach, reach}, radius, fill, stroke);
+    }
+    for (const QPointF center : centers)
+        painter_.drawImage((center - QPointF(reach, reach)).toPoint(), stamp);
+}
+
+void PainterSurface::box(const QRectF& rect, double cornerRadius, const QColor& fill, const Stroke& stroke) {
+    painter_.setPen(penFor(stroke));
+    painter_.setBrush(brushFor(fill));
+    painter_.drawRoundedRect(rect, cornerRadius, cornerRadius);
+}
+
+void PainterSurface::text(QPointF anchor, const QString& text, const TextStyle& style) {
+    if (qRound(style.size) != fontSize_ || style.bold != fontBold_) {
+        fontSize_ = qRound(style.size);
+        fontBold_ = style.bold;
+        painter_.setFont(textFont(style.size, style.bold));
+    }
+    if (style.align != Align::Left)
+        anchor.rx() -= textWidth(text, style.size, style.bold) / (style.align == Align::Center ? 2 : 1);
+    painter_.setPen(style.color);
+    painter_.drawText(anchor + QPointF(0, capitalHeight * fontSize_ / 2), text);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,224 @@
+#include "ui/canvas/draw_picture.h"
+
+#include "ui/canvas/edge_strokes.h"
+
+#include <cmath>
+#include <map>
+
+namespace covsteiner::ui {
+namespace {
+
+struct NodePaint {
+    QColor fill;
+    Stroke rim;
+    QColor ink;
+};
+
+class PictureArtist {
+public:
+    PictureArtist(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme)
+        : surface_(surface), picture_(picture), placement_(placement), sizes_(placement.sizes), theme_(theme),
+          flowColor_(picture.flowGroup == noGroup
+                         ? theme.accent
+                         : visibleColor(picture.groups[picture.flowGroup].color, theme)) {}
+
+    void draw() {
+        drawRegions();
+        drawGlows();
+        drawEdges();
+        for (const PlacedOrnament& placed : placement_.ornaments)
+            drawOrnament(placed);
+        drawNodes();
+        for (const PlacedLabel& label : placement_.labels)
+            drawLabel(label);
+    }
+
+private:
+    /// Dashing a line that reaches far outside the page would take long.
+    QLineF visiblePart(const PictureEdge& edge) const {
+        const QLineF line = placement_.line(edge);
+        return clipped(line, placement_.area.adjusted(-50, -50, 50, 50)).value_or(line);
+    }
+
+    void drawRegions() {
+        std::map<int, std::vector<QPointF>> regions;
+        for (const int n : placement_.nodes)
+            if (picture_.nodes[n].region >= 0)
+                regions[picture_.nodes[n].region].push_back(placement_.centers[n]);
+        for (const auto& [region, centers] : regions) {
+            const QColor shade =
+                blend(theme_.paper, QColor::fromHsv((region * 137 + 200) % 360, 190, 225), 0.36);
+            surface_.lines(shortestLinks(centers), {shade, 1.3 * sizes_.radius() + 2});
+            surface_.circles(centers, 1.5 * sizes_.radius() + 2, shade, {});
+        }
+    }
+
+    /// A minimum spanning tree of the points, by Prim's method.
+    static std::vector<QLineF> shortestLinks(const std::vector<QPointF>& points) {
+        constexpr std::size_t mostLinked = 300;
+        std::vector<QLineF> open;
+        std::vector<QLineF> links;
+        for (std::size_t i = 1; i < points.size() && points.size() <= mostLinked; ++i)
+            open.emplace_back(points[0], points[i]);
+        const auto shorter = [](const QLineF& a, const QLineF& b) {
+            return a.dx() * a.dx() + a.dy() * a.dy() < b.dx() * b.dx() + b.dy() * b.dy();
+        };
+        while (!open.empty()) {
+            const auto shortest = std::min_element(open.begin(), open.end(), shorter);
+            links.push_back(*shortest);
+            open.erase(shortest);
+            for (QLineF& link : open)
+                link = std::min(link, QLineF(links.back().p2(), link.p2()), shorter);
+        }
+        return links;
+    }
+
+    void drawGlows() {
+        std::vector<QLineF> lines;
+        for (const int e : placement_.edges)
+            if (picture_.edges[e].lit)
+                lines.push_back(visiblePart(picture_.edges[e]));
+        surface_.lines(lines, {theme_.glow, 1.05 * sizes_.text + 4});
+        std::vector<QPointF> centers;
+        for (const int n : placement_.nodes)
+            if (picture_.nodes[n].lit)
+                centers.push_back(placement_.centers[n]);
+        surface_.circles(centers, 1.3 * sizes_.radius() + 3, theme_.glow, {});
+    }
+
+    /// Edges that look alike are drawn in one batch; the later looks of the enum lie on top.
+    void drawEdges() {
+        constexpr double widthSteps = 48;
+        std::map<std::pair<Look, int>, std::vector<QLineF>> batches;
+        for (const int e : placement_.edges) {
+            const PictureEdge& edge = picture_.edges[e];
+            batches[{edge.look, static_cast<int>(std::ceil(edge.flow * widthSteps - 1e-4))}].push_back(
+                visiblePart(edge));
+        }
+        for (const auto layer : {&EdgeStrokes::outer, &EdgeStrokes::inner}) {
+            for (const auto& [key, lines] : batches) {
+                const Stroke stroke =
+                    edgeStrokes(key.first, key.second / widthSteps, flowColor_, sizes_, theme_).*layer;
+                if (stroke.color.isValid())
+                    surface_.lines(lines, stroke);
+            }
+        }
+    }
+
+    NodePaint paintOf(Look look, Shape shape) const {
+        const double rim = std::max(1.0, 0.11 * sizes_.text);
+        switch (look) {
+        case Look::Faded:
+            return {theme_.paper, {theme_.faint, rim}, theme_.line};
+        case Look::Bought:
+            return {theme_.ink, {theme_.ink, rim}, theme_.paper};
+        case Look::Picked:
+            return {theme_.picked, {theme_.picked, rim}, inkOn(theme_.picked)};
+        case Look::Problem:
+            return {theme_.paper, {theme_.bad, 2 * rim}, theme_.bad};
+        default:
+            return {shape == Shape::Cluster ? theme_.faint : theme_.paper, {theme_.muted, rim}, theme_.ink};
+        }
+    }
+
+    void drawNodes() {
+        // Far out, a member is a dot in its first group's colour.
+        using Kind = std::tuple<GroupId, Look, Shape>;
+        std::map<Kind, std::vector<QPointF>> batches;
+        for (const int n : placement_.nodes) {
+            const PictureNode& node = picture_.nodes[n];
+            if (node.shape != Shape::Root)
+                batches[{dotGroup(node), node.look, node.shape}].push_back(placement_.centers[n]);
+        }
+        for (const auto& [kind, centers] : batches) {
+            const auto [group, look, shape] = kind;
+            const NodePaint paint = paintOf(look, shape);
+            if (group == noGroup)
+                surface_.circles(centers, sizes_.radius(shape), paint.fill, paint.rim);
+            else
+                surface_.circles(centers, sizes_.radius(shape) + 1,
+                                 visibleColor(picture_.groups[group].color, theme_),
+                                 look == Look::Plain || look == Look::Faded ? Stroke() : paint.rim);
+        }
+        for (const int n : placement_.nodes)
+            drawNodeFace(picture_.nodes[n], placement_.centers[n]);
+    }
+
+    GroupId dotGroup(const PictureNode& node) const {
+        if (!sizes_.showsText())
+            for (const Pip& pip : node.pips)
+                if (pip.look != PipLook::Faded)
+                    return pip.group;
+        return noGroup;
+    }
+
+    /// The root's square, and any name that fits inside.
+    void drawNodeFace(const PictureNode& node, QPointF center) {
+        if (node.shape != Shape::Root && !sizes_.showsText())
+            return;
+        NodePaint paint = paintOf(node.look, node.shape);
+        if (node.shape == Shape::Root) {
+            const double half = sizes_.radius(Shape::Root);
+            paint.rim.width *= 1.7;
+            surface_.box({center - QPointF(half, half), QSizeF(2 * half, 2 * half)}, 0.35 * half, paint.fill,
+                         paint.rim);
+        }
+        if (const double size = Ornament::innerNameSize(node, sizes_); size > 0 && sizes_.showsText())
+            surface_.text(center, node.name, {size, paint.ink, true, Align::Center});
+    }
+
+    void drawOrnament(const PlacedOrnament& placed) {
+        const auto& [n, ornament, block] = placed;
+        const PictureNode& node = picture_.nodes[n];
+        const double radius = sizes_.pipRadius();
+        if (node.pipsHang)
+            for (int slot = 0; slot < ornament.pipsShown(); ++slot)
+                surface_.line({placement_.centers[n], ornament.pipCenter(block, slot)},
+                              {theme_.line, 0.08 * sizes_.text});
+        if (!ornament.name().isEmpty()) {
+            const QRectF box = ornament.nameBox(block);
+            surface_.box(box, 0.3 * box.height(), theme_.paper, {});
+            surface_.text(box.center(), ornament.name(),
+                          {ornament.nameSize(), node.look == Look::Faded ? theme_.line : theme_.ink, true,
+                           Align::Center});
+        }
+        for (int slot = 0; slot < ornament.pipsShown(); ++slot)
+            drawPip(surface_, ornament.pipCenter(block, slot), radius, picture_.groups[node.pips[slot].group],
+                    node.pips[slot].look, theme_);
+        if (const auto more = std::ssize(node.pips) - ornament.pipsShown(); more > 0)
+            drawPip(surface_, ornament.pipCenter(block, ornament.pipsShown()), radius,
+                    {"+" + QString::number(more), {}, theme_.line}, PipLook::Open, theme_);
+    }
+
+    void drawLabel(const PlacedLabel& label) {
+        const PictureEdge& edge = picture_.edges[label.edge];
+        if (label.kind == PlacedLabel::Kind::Value) {
+            drawBadge(surface_, label.box, edge.value, label.textSize, edge.badge, flowColor_, theme_);
+            return;
+        }
+        surface_.box(label.box, 0.3 * label.box.height(), theme_.paper, {});
+        surface_.text(
+            label.box.center(), edge.cost,
+            {label.textSize, edge.look == Look::Faded ? theme_.line : theme_.ink, false, Align::Center});
+    }
+
+    Surface& surface_;
+    const Picture& picture_;
+    const Placement& placement_;
+    Sizes sizes_;
+    const Theme& theme_;
+    QColor flowColor_;
+};
+
+} // namespace
+
+void drawPicture(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme) {
+    PictureArtist(surface, picture, placement, theme).draw();
+}
+
+void drawPicture(Surface& surface, const Picture& picture, const QRectF& area, double textSize,
+                 const Theme& theme) {
+    drawPicture(surface, picture, place(picture, fitViewport(picture, area, textSize)), theme);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,62 @@
+#include "ui/canvas/edge_strokes.h"
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+
+EdgeStrokes edgeStrokes(Look look, double flow, const QColor& flowColor, const Sizes& sizes,
+                        const Theme& theme) {
+    const double hair = std::max(1.0, 0.12 * sizes.text);
+    const double full = std::max(3.0, 0.62 * sizes.text);
+    const double flowWidth = hair + (full - hair) * flow;
+    switch (look) {
+    case Look::Plain:
+        return {{theme.line, hair}};
+    case Look::Hidden:
+        return {};
+    case Look::Faded:
+        return {{theme.faint, hair}};
+    case Look::Flow:
+        return {{flowColor, flowWidth}};
+    case Look::Bought:
+        if (!sizes.showsText())
+            return {{theme.ink, 0.8 * full}};
+        if (flow > 0)
+            return {{theme.ink, std::max(0.75 * full, 0.7 * flowWidth + 2.2 * hair)},
+                    {flowColor, 0.7 * flowWidth}};
+        return {{theme.ink, 0.75 * full}, {theme.paper, 0.75 * full - 2.2 * hair}};
+    case Look::Picked:
+        if (!sizes.showsText())
+            return {{theme.picked, full}};
+        return {{blend(theme.paper, theme.picked, 0.25), 1.35 * full}, {theme.picked, 0.65 * full}};
+    case Look::Kept:
+        return {{theme.picked, 0.5 * full}};
+    case Look::Stranded:
+        return {{theme.picked, 0.5 * full, Dash::Dotted}};
+    case Look::Discarded:
+        return {{theme.line, 1.2 * hair, Dash::Dashed}};
+    case Look::Problem:
+        return {{theme.bad, 0.45 * full, Dash::Dashed}};
+    }
+    return {};
+}
+
+void drawBadge(Surface& surface, const QRectF& box, const QString& text, double size, Badge badge,
+               const QColor& flowColor, const Theme& theme) {
+    const QColor fill = badge == Badge::Flow       ? flowColor
+                        : badge == Badge::CoinLost ? theme.paper
+                                                   : theme.coin;
+    const QColor rim = badge == Badge::Flow       ? theme.paper
+                       : badge == Badge::CoinLost ? theme.line
+                                                  : theme.coin.darker(160);
+    const QColor ink = inkOn(fill);
+    surface.box(box, box.height() / 2, fill, {rim, 0.08 * size});
+    const bool hasVerdict = badge == Badge::CoinKept || badge == Badge::CoinLost;
+    surface.text(box.center() - QPointF(hasVerdict ? 0.45 * size : 0, 0), text,
+                 {size, ink, true, Align::Center});
+    if (hasVerdict)
+        drawVerdict(surface, {box.right() - 0.68 * size, box.center().y()}, 0.8 * size,
+                    badge == Badge::CoinKept, badge == Badge::CoinKept ? ink : theme.bad);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,174 @@
+#include "ui/canvas/layout.h"
+
+#include "engine/model/adjacency.h"
+#include "ui/canvas/picture.h"
+
+#include <QPolygonF>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covsteiner::ui {
+namespace {
+
+constexpr double canvasAspect = 1.7;
+
+QRectF boundsOf(const std::vector<QPointF>& places) {
+    return QPolygonF(QList<QPointF>(places.begin(), places.end())).boundingRect();
+}
+
+/// A component's vertices in breadth-first order, each with the index of its parent.
+struct Walk {
+    std::vector<VertexId> vertices;
+    std::vector<int> parents;
+};
+
+/// `index` holds -1 for the component's vertices, and receives their places in the walk.
+Walk walkFrom(const Adjacency& graph, VertexId start, std::vector<int>& index) {
+    Walk walk{{start}, {-1}};
+    index[start] = 0;
+    for (int i = 0; i < std::ssize(walk.vertices); ++i) {
+        for (const Arc& arc : graph[walk.vertices[i]]) {
+            if (index[arc.to] < 0) {
+                index[arc.to] = static_cast<int>(walk.vertices.size());
+                walk.vertices.push_back(arc.to);
+                walk.parents.push_back(i);
+            }
+        }
+    }
+    return walk;
+}
+
+/// The middle of a tree's longest path, from which it hangs least deep.
+VertexId treeCenter(const Adjacency& graph, VertexId start, std::vector<int>& index) {
+    Walk walk;
+    for (int sweep = 0; sweep < 2; ++sweep) {
+        walk = walkFrom(graph, sweep == 0 ? start : walk.vertices.back(), index);
+        for (const VertexId v : walk.vertices)
+            index[v] = -1;
+    }
+    std::vector<VertexId> path;
+    for (int i = static_cast<int>(walk.vertices.size()) - 1; i >= 0; i = walk.parents[i])
+        path.push_back(walk.vertices[i]);
+    return path[path.size() / 2];
+}
+
+struct Piece {
+    std::vector<VertexId> vertices;
+    std::vector<QPointF> places;
+    QRectF bounds;
+};
+
+Piece layOutPiece(const Adjacency& graph, VertexId top, bool isTree, std::vector<int>& index) {
+    Walk walk = walkFrom(graph, top, index);
+    Piece piece{std::move(walk.vertices)};
+    if (isTree) {
+        piece.places = tidyTree(walk.parents, canvasAspect);
+    } else {
+        std::vector<std::vector<int>> neighbours(piece.vertices.size());
+        for (const VertexId v : piece.vertices)
+            for (const Arc& arc : graph[v])
+                neighbours[index[v]].push_back(index[arc.to]);
+        piece.places = springLayout(neighbours);
+    }
+    piece.bounds = boundsOf(piece.places);
+    piece.bounds.adjust(0, 0, 1.5 * layoutSpacing, 1.5 * layoutSpacing);
+    return piece;
+}
+
+/// Sets the pieces in rows, the tallest first.
+std::vector<QPointF> shelve(std::vector<Piece> pieces, int vertexCount) {
+    std::stable_sort(pieces.begin(), pieces.end(),
+                     [](const Piece& a, const Piece& b) { return a.bounds.height() > b.bounds.height(); });
+    double area = 0;
+    for (const Piece& piece : pieces)
+        area += piece.bounds.width() * piece.bounds.height();
+    std::vector<QPointF> places(vertexCount);
+    QPointF corner;
+    double bottom = 0;
+    for (const Piece& piece : pieces) {
+        if (corner.x() > std::sqrt(canvasAspect * area))
+            corner = {0, bottom};
+        for (std::size_t i = 0; i < piece.vertices.size(); ++i)
+            places[piece.vertices[i]] = (piece.places[i] - piece.bounds.topLeft() + corner).toPoint();
+        bottom = std::max(bottom, corner.y() + piece.bounds.height());
+        corner.rx() += piece.bounds.width();
+    }
+    return places;
+}
+
+/// Spreads outwards from the placed vertices: each new one goes near the middle of its placed neighbours.
+void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::vector<QPointF>& places) {
+    constexpr double goldenAngle = 2.39996;
+    const Adjacency graph(instance);
+    std::vector<bool> placed(places.size());
+    std::vector<QPointF> known;
+    for (const VertexId v : queue) {
+        placed[v] = true;
+        known.push_back(places[v]);
+    }
+    const double spacing = typicalSpacing(known);
+    QPointF spare = boundsOf(known).bottomLeft() + QPointF(0, 2 * spacing);
+    const auto put = [&](VertexId v, QPointF at) {
+        places[v] = at;
+        placed[v] = true;
+        queue.push_back(v);
+    };
+    VertexId stray = 0;
+    for (std::size_t i = 0; queue.size() < places.size(); ++i) {
+        if (i == queue.size()) {
+            while (placed[stray])
+                ++stray;
+            put(stray, std::exchange(spare, spare + QPointF(2 * spacing, 0)));
+        }
+        for (const Arc& arc : graph[queue[i]]) {
+            if (placed[arc.to])
+                continue;
+            QPointF sum;
+            int neighbours = 0;
+            for (const Arc& back : graph[arc.to]) {
+                sum += placed[back.to] ? places[back.to] : QPointF();
+                neighbours += placed[back.to] ? 1 : 0;
+            }
+            put(arc.to, sum / neighbours
+                            + 1.5 * spacing
+                                  * QPointF(std::cos(goldenAngle * arc.to), std::sin(goldenAngle * arc.to)));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<QPointF> automaticLayout(const Instance& instance) {
+    const Adjacency graph(instance);
+    const Components components(graph);
+    std::vector<int> index(instance.vertices.size(), -1);
+    std::vector<Piece> pieces;
+    for (VertexId v = 0; v < instance.vertexCount(); ++v) {
+        if (index[v] >= 0)
+            continue;
+        const bool isTree = components.isTree(components.of[v]);
+        const bool hasRoot = instance.root && components.of[*instance.root] == components.of[v];
+        const VertexId top = !isTree ? v : hasRoot ? *instance.root : treeCenter(graph, v, index);
+        pieces.push_back(layOutPiece(graph, top, isTree, index));
+    }
+    return shelve(std::move(pieces), instance.vertexCount());
+}
+
+std::vector<QPointF> vertexPositions(const Instance& instance) {
+    std::vector<QPointF> places(instance.vertices.size());
+    std::vector<VertexId> placed;
+    for (VertexId v = 0; v < instance.vertexCount(); ++v) {
+        if (const std::optional<Point>& own = instance.vertices[v].position) {
+            places[v] = {own->x, own->y};
+            placed.push_back(v);
+        }
+    }
+    if (placed.empty())
+        return automaticLayout(instance);
+    if (placed.size() < places.size())
+        placeTheRest(instance, std::move(placed), places);
+    return places;
+}
+
+} // namespace covsteiner::ui

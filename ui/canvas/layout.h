@@ -1,0 +1,27 @@
+// Automatic layout. Neighbouring vertices come out about layoutSpacing apart, and the same graph always
+// gets the same places.
+#pragma once
+
+#include "engine/model/instance.h"
+
+#include <QPointF>
+
+namespace covsteiner::ui {
+
+inline constexpr double layoutSpacing = 100;
+
+/// Where each vertex is drawn: its own position if it has one, near its neighbours if they have, and
+/// otherwise where automaticLayout puts it.
+std::vector<QPointF> vertexPositions(const Instance& instance);
+
+/// Ignores the vertices' own positions. Trees are tidy, and components stand side by side.
+std::vector<QPointF> automaticLayout(const Instance& instance);
+
+/// A tidy tree growing downwards, about `aspect` times as wide as high. Node 0 is the root, and
+/// parents come before their children.
+std::vector<QPointF> tidyTree(const std::vector<int>& parents, double aspect);
+
+/// A connected graph on 0 to neighbours.size() - 1.
+std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbours);
+
+} // namespace covsteiner::ui

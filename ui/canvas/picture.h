@@ -1,0 +1,70 @@
+// A picture of a graph or a tree, as a plain value: what is there and how each part looks, but not yet
+// how large it is or where its labels go.
+#pragma once
+
+#include "ui/base/group_style.h"
+
+#include <QPointF>
+
+namespace covsteiner::ui {
+
+/// In the order of drawing.
+enum class Look {
+    Hidden,
+    Faded,
+    Discarded, ///< By its coin or the threshold.
+    Plain,
+    Flow,     ///< An edge as wide as its `flow`.
+    Bought,   ///< In an earlier iteration. An edge still shows its `flow`, inside.
+    Picked,   ///< Newly, or as part of an answer.
+    Kept,     ///< By its coin, before we know whether it joins the root.
+    Stranded, ///< Kept, but cut off from the root.
+    Problem,
+};
+
+enum class Shape { Vertex, Root, Cluster };
+
+struct Pip {
+    GroupId group = noGroup;
+    PipLook look = PipLook::Open;
+};
+
+struct PictureNode {
+    QPointF at;
+    QString name;
+    Shape shape = Shape::Vertex;
+    Look look = Look::Plain;
+    std::vector<Pip> pips;
+    bool lit = false;      ///< Selected, or pointed at in some view.
+    bool pipsHang = false; ///< The pips are leaves of the working tree, and hang from a stalk.
+    int region = -1;       ///< Nodes with one number are shaded as one cluster.
+};
+
+enum class Badge { Flow, CoinKept, CoinLost, CoinInTheAir };
+
+struct PictureEdge {
+    int from = 0; ///< In a rooted tree, the upper end.
+    int to = 0;
+    QString cost;
+    Look look = Look::Plain;
+    double flow = 0; ///< From 0 to 1.
+    QString value;   ///< Written on a badge, if not empty.
+    Badge badge = Badge::Flow;
+    bool lit = false;
+};
+
+struct Picture {
+    std::vector<PictureNode> nodes;
+    std::vector<PictureEdge> edges;
+    std::vector<GroupStyle> groups;
+    double spacing = 100;        ///< The usual room between neighbouring nodes, which limits their size.
+    GroupId flowGroup = noGroup; ///< If set, flow is this group's alone and takes its colour.
+};
+
+/// Node v is vertex v and edge e is edge e, with names, costs, pips and the root.
+Picture instancePicture(const Instance& instance, const std::vector<QPointF>& positions);
+
+/// A value for Picture::spacing.
+double typicalSpacing(const std::vector<QPointF>& positions);
+
+} // namespace covsteiner::ui

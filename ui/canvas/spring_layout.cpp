@@ -1,0 +1,156 @@
+// General graphs. Distances to a few pivots give a first picture in linear time (Brandes and Pich's
+// PivotMDS); Boost.Graph's Kamada–Kawai springs then refine a small graph, and its Fruchterman–Reingold
+// forces a middling one.
+#include "engine/model/random.h"
+#include "ui/canvas/layout.h"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/fruchterman_reingold.hpp>
+#include <boost/graph/kamada_kawai_spring_layout.hpp>
+#include <boost/graph/topology.hpp>
+
+#include <cmath>
+#include <numeric>
+
+namespace covsteiner::ui {
+namespace {
+
+using Neighbours = std::vector<std::vector<int>>;
+using Column = std::vector<double>;
+using SpringGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                                          boost::property<boost::edge_weight_t, double>>;
+using Plane = boost::rectangle_topology<>;
+
+constexpr std::size_t mostForSprings = 160;
+constexpr std::size_t mostForForces = 1500;
+
+Column hopsFrom(const Neighbours& neighbours, int source) {
+    Column hops(neighbours.size(), -1);
+    std::vector<int> queue{source};
+    hops[source] = 0;
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        for (const int next : neighbours[queue[i]]) {
+            if (hops[next] < 0) {
+                hops[next] = hops[queue[i]] + 1;
+                queue.push_back(next);
+            }
+        }
+    }
+    return hops;
+}
+
+double dot(const Column& a, const Column& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+void addMultiple(Column& sum, const Column& column, double factor) {
+    for (std::size_t i = 0; i < sum.size(); ++i)
+        sum[i] += factor * column[i];
+}
+
+/// Squared distances to pivots that lie far apart, with row and column means removed.
+std::vector<Column> pivotColumns(const Neighbours& neighbours) {
+    const std::size_t size = neighbours.size();
+    std::vector<Column> columns;
+    Column nearest(size, static_cast<double>(size));
+    Column rowSums(size);
+    while (columns.size() < std::min<std::size_t>(size, 20)) {
+        Column column = hopsFrom(
+            neighbours, static_cast<int>(std::max_element(nearest.begin(), nearest.end()) - nearest.begin()));
+        const double mean = dot(column, column) / static_cast<double>(size);
+        for (std::size_t v = 0; v < size; ++v) {
+            nearest[v] = std::min(nearest[v], column[v]);
+            column[v] = column[v] * column[v] - mean;
+        }
+        addMultiple(rowSums, column, 1);
+        columns.push_back(std::move(column));
+    }
+    for (Column& column : columns)
+        addMultiple(column, rowSums, -1.0 / static_cast<double>(columns.size()));
+    return columns;
+}
+
+/// The direction in which the columns vary most, by power iteration; it is then removed from them.
+Column takeMainAxis(std::vector<Column>& columns, Random& random) {
+    Column axis(columns[0].size());
+    for (double& value : axis)
+        value = random.uniform() - 0.5;
+    for (int round = 0; round < 25; ++round) {
+        Column next(axis.size());
+        for (const Column& column : columns)
+            addMultiple(next, column, dot(column, axis));
+        const double length = std::sqrt(dot(next, next));
+        if (length < 1e-9)
+            break;
+        std::transform(next.begin(), next.end(), axis.begin(),
+                       [length](double value) { return value / length; });
+    }
+    for (Column& column : columns)
+        addMultiple(column, axis, -dot(column, axis));
+    return axis;
+}
+
+SpringGraph springGraph(const Neighbours& neighbours) {
+    SpringGraph graph(neighbours.size());
+    for (int v = 0; v < std::ssize(neighbours); ++v)
+        for (const int next : neighbours[v])
+            if (v < next)
+                add_edge(v, next, 1.0, graph);
+    return graph;
+}
+
+void refine(const Neighbours& neighbours, std::vector<Plane::point_type>& points, double side) {
+    SpringGraph graph = springGraph(neighbours);
+    const auto positions = boost::make_iterator_property_map(points.begin(), get(boost::vertex_index, graph));
+    const Plane plane(-side, -side, side, side);
+    if (points.size() <= mostForSprings) {
+        // Boost's own test of convergence can wait for ever.
+        auto moves = std::make_shared<std::size_t>(0);
+        const auto done = [moves, most = 60 * points.size()](double force, auto, const auto&, bool) {
+            return ++*moves > most || force < 1e-3 * layoutSpacing;
+        };
+        boost::kamada_kawai_spring_layout(graph, positions, get(boost::edge_weight, graph), plane,
+                                          boost::side_length(side), done);
+        return;
+    }
+    const double degree = 2.0 * static_cast<double>(num_edges(graph)) / static_cast<double>(points.size());
+    const auto pull = [degree](auto, double k, double distance, const auto&) {
+        return distance * distance / k / degree;
+    };
+    boost::fruchterman_reingold_force_directed_layout(
+        graph, positions, plane,
+        boost::attractive_force(pull).cooling(boost::linear_cooling<double>(40, layoutSpacing)));
+}
+
+} // namespace
+
+std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbours) {
+    const auto size = static_cast<double>(neighbours.size());
+    Random random(1);
+    std::vector<Column> columns = pivotColumns(neighbours);
+    const Column xs = takeMainAxis(columns, random);
+    const Column ys = takeMainAxis(columns, random);
+
+    // The axes have length 1, so this gives each vertex about layoutSpacing² of room. A little noise
+    // parts vertices that the pivots cannot tell apart.
+    std::vector<Plane::point_type> points(neighbours.size());
+    std::vector<QPointF> first;
+    for (std::size_t v = 0; v < points.size(); ++v) {
+        points[v][0] = layoutSpacing * (0.4 * size * xs[v] + random.uniform() - 0.5);
+        points[v][1] = layoutSpacing * (0.4 * size * ys[v] + random.uniform() - 0.5);
+        first.emplace_back(1.3 * points[v][0], points[v][1]);
+    }
+    if (points.size() > mostForForces)
+        return first;
+    refine(neighbours, points,
+           (points.size() <= mostForSprings ? 1.5 : 0.8) * layoutSpacing * std::sqrt(size));
+    std::vector<QPointF> places;
+    for (const Plane::point_type& point : points) {
+        if (!std::isfinite(point[0] + point[1]))
+            return first;
+        places.emplace_back(1.3 * point[0], point[1]);
+    }
+    return places;
+}
+
+} // namespace covsteiner::ui
