@@ -4,6 +4,11 @@
 #include "engine/model/random.h"
 #include "ui/canvas/layout.h"
 
+// GCC 12 sees uninitialized values in Boost's edge iterators where there are none.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/fruchterman_reingold.hpp>
 #include <boost/graph/kamada_kawai_spring_layout.hpp>
