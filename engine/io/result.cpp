@@ -1,0 +1,95 @@
+#include "engine/io/result.h"
+
+#include "engine/io/detail/json_writer.h"
+
+namespace covsteiner {
+namespace {
+
+using namespace io;
+
+const char* jsonBool(bool value) {
+    return value ? "true" : "false";
+}
+
+/// noNode and noGroup become null.
+std::string jsonIndex(int index) {
+    return index < 0 ? "null" : std::to_string(index);
+}
+
+std::string jsonId(const Instance& instance, VertexId v) {
+    return v == noVertex ? "null" : jsonString(instance.vertices[v].id);
+}
+
+const char* classJson(GroupClass groupClass) {
+    constexpr const char* names[] = {"null", "\"G1\"", "\"G2\"", "\"G3\""};
+    return names[static_cast<int>(groupClass)];
+}
+
+std::string coinJson(const Coin& coin) {
+    JsonItems items;
+    items.add("node", jsonIndex(coin.node)).add("p", jsonNumber(coin.p));
+    return items.add("draw", jsonNumber(coin.draw)).object();
+}
+
+std::string iterationJson(const Iteration& iteration) {
+    JsonItems items(3);
+    items.add("residual", jsonArray(iteration.residual, jsonNumber));
+    items.add("lp", jsonNumber(iteration.lp));
+    items.add("x", jsonArray(iteration.x, jsonNumber));
+    items.add("classes", jsonArray(iteration.classes, classJson));
+    items.add("case", jsonString(iteration.rounding == RoundingCase::Threshold ? "I" : "II"));
+    items.add("coins", jsonArray(iteration.coins, coinJson));
+    items.add("picked", jsonArray(iteration.picked, jsonIndex));
+    items.add("paid", jsonNumber(iteration.paid));
+    return items.object();
+}
+
+std::string traceJson(const Instance& instance, const Trace& trace) {
+    const auto nodeJson = [&](const TreeNode& node) {
+        JsonItems items;
+        items.add("parent", jsonIndex(node.parent)).add("cost", jsonNumber(node.cost));
+        return items.add("vertex", jsonId(instance, node.vertex))
+            .add("group", jsonIndex(node.group))
+            .object();
+    };
+    const auto trialJson = [&](const RootTrial& trial) {
+        return JsonItems()
+            .add("root", jsonId(instance, trial.root))
+            .add("cost", jsonNumber(trial.cost))
+            .object();
+    };
+    JsonItems items(1);
+    items.add("lambda", jsonNumber(trace.lambda));
+    if (!trace.rootsTried.empty())
+        items.add("roots_tried", jsonArray(trace.rootsTried, trialJson));
+    items.add("tree", jsonArray(trace.tree.nodes(), nodeJson, JsonItems(2)));
+    items.add("iterations", jsonArray(trace.iterations, iterationJson, JsonItems(2)));
+    return items.object();
+}
+
+} // namespace
+
+std::string resultJson(const Instance& instance, const Result& result, bool withTrace) {
+    const auto idJson = [&](VertexId v) { return jsonId(instance, v); };
+    const auto endsJson = [&](EdgeId e) {
+        return JsonItems().add(idJson(instance.edges[e].u)).add(idJson(instance.edges[e].v)).array();
+    };
+    JsonItems items(0);
+    items.add("method", jsonString(methodName(result.method)));
+    items.add("seed", std::to_string(result.seed));
+    items.add("root", idJson(result.root));
+    items.add("cost", jsonNumber(result.solution.cost));
+    items.add("polished", jsonBool(result.unpolished.has_value()));
+    if (result.unpolished)
+        items.add("unpolished_cost", jsonNumber(result.unpolished->cost));
+    items.add("embedded", jsonBool(result.embedded));
+    items.add("vertices", jsonArray(result.solution.vertices, idJson));
+    items.add("edges", jsonArray(result.solution.edges, endsJson));
+    items.add("lower_bound", result.lowerBound ? jsonNumber(*result.lowerBound) : "null");
+    items.add("optimal", jsonBool(result.optimal));
+    if (withTrace && result.trace)
+        items.add("trace", traceJson(instance, *result.trace));
+    return items.object() + '\n';
+}
+
+} // namespace covsteiner
