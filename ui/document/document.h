@@ -16,6 +16,7 @@ class Document : public QObject {
 
 public:
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     const Instance& instance() const { return *instance_; }
 
@@ -25,8 +26,17 @@ public:
     /// Starts afresh, unmodified and with no history. Without a path, saving asks for one.
     void reset(Instance instance, const QString& name = {}, const QString& path = {});
 
-    /// One undoable step. A change that changes nothing leaves no step.
-    void edit(const QString& description, const std::function<void(Instance&)>& change);
+    /// As reset(), for work that was never saved.
+    void recover(Instance instance, const QString& name, const QString& path);
+
+    /// One undoable step. A change that changes nothing leaves no step. Edits in a row that name the same
+    /// `series`, such as the keystrokes in one field, make a single step.
+    void edit(const QString& description, const std::function<void(Instance&)>& change,
+              const QString& series = {});
+
+    /// Writes the file, which then is the document's own. Throws as writeInstance does, and then nothing
+    /// has changed.
+    void save(const QString& path);
 
     QUndoStack& undoStack() { return undoStack_; }
 
@@ -46,6 +56,10 @@ signals:
     void statusChanged();
 
 private:
+    class Step;
+
+    void replace(Instance instance, const QString& name, const QString& path, bool modified);
+
     std::shared_ptr<const Instance> instance_;
     QUndoStack undoStack_;
     QString name_;

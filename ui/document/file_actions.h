@@ -1,0 +1,89 @@
+// The File menu's commands for a document, with dropping files on the window and crash recovery.
+// Only a .csteiner file is ever the document's own: any other is imported, and Save asks for a new name.
+#pragma once
+
+#include "ui/document/file_reader.h"
+#include "ui/document/import_options_dialog.h"
+#include "ui/document/recovery.h"
+
+class QAction;
+class QMenu;
+
+namespace covsteiner::ui {
+
+class Document;
+class RecentFiles;
+
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window owns this, and gets the shortcuts.
+    FileActions(Document& document, QWidget* window);
+
+    void addTo(QMenu& menu);
+
+    /// Both ask before they discard changes. A large file arrives after open() has returned.
+    void open(const QString& path);
+    void openInstance(Instance instance, const QString& name);
+
+    /// Adds a file's graph to the document, as one undoable step.
+    void import(const QString& path);
+
+    /// Offers to save any changes. False: the user cancelled, or saving failed.
+    bool maybeSave();
+
+    /// Offers the work that crashed programs left behind, if there is any.
+    void offerRecovery();
+
+    /// Enabled while there is an imported file that could be read in another way.
+    QAction* importOptionsAction() const { return importOptions_; }
+
+signals:
+    /// A file or an instance arrived. Any remarks on it follow.
+    void opened();
+
+    /// After New.
+    void created();
+
+    /// What was merged, dropped or assumed in reading or writing. Never empty.
+    void remarks(const QStringList& remarks);
+
+    /// A file could not be opened.
+    void failed(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct LastImport {
+        ImportedFile file;
+        std::shared_ptr<const Instance> base; ///< What the file was added to.
+        std::weak_ptr<const Instance> result;
+    };
+
+    void createActions();
+    void create();
+    bool save();
+    bool saveAs();
+    void saveCopy();
+    void finishOpening(const QString& path, Loaded loaded);
+    void importOnto(std::shared_ptr<const Instance> base, const QString& path, const ReadOptions& options);
+    void noteImport(std::shared_ptr<const Instance> base, const QString& path, const ReadOptions& options,
+                    const Loaded& loaded);
+    void chooseImportOptions();
+    void announce(const std::vector<std::string>& sentences);
+    QString suggestedPath() const;
+
+    Document& document_;
+    QWidget* window_;
+    FileReader reader_;
+    Recovery recovery_;
+    RecentFiles* recent_;
+    QList<QAction*> actions_;
+    QAction* importOptions_ = nullptr;
+    QAction* recover_ = nullptr;
+    std::optional<LastImport> lastImport_;
+};
+
+} // namespace covsteiner::ui

@@ -1,0 +1,127 @@
+#include "ui/document/recovery.h"
+
+#include "engine/io/files.h"
+#include "ui/document/document.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace covsteiner::ui {
+namespace {
+
+/// A backup is an ordinary instance file with this one key more.
+constexpr const char* originKey = "backup-of";
+
+/// Larger graphs are backed up less often.
+int backupDelay(const Instance& instance) {
+    return std::min(300 + (instance.vertexCount() + instance.edgeCount()) / 50, 15000);
+}
+
+Recovery::Backup lockable(const QString& file) {
+    auto lock = std::make_unique<QLockFile>(file + ".lock");
+    lock->setStaleLockTime(0); // Stale when its program is gone, never by age.
+    return {file, std::move(lock)};
+}
+
+} // namespace
+
+Recovery::Recovery(Document& document, QObject* parent)
+    : QObject(parent), document_(document),
+      own_(lockable(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".csteiner")),
+      writer_(std::make_unique<Worker>()) {
+    delay_.setSingleShot(true);
+    connect(&delay_, &QTimer::timeout, this, &Recovery::catchUp);
+    connect(&document, &Document::changed, this, &Recovery::schedule);
+    connect(&document, &Document::statusChanged, this, &Recovery::schedule);
+    connect(&document, &QObject::destroyed, &delay_, &QTimer::stop);
+    connect(writer_.get(), &Worker::failed, this, &Recovery::reportFailure);
+}
+
+Recovery::~Recovery() {
+    writer_.reset(); // Waits for a write under way.
+    if (!worthKeeping_)
+        QFile::remove(own_.file);
+}
+
+QString Recovery::folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+void Recovery::schedule() {
+    worthKeeping_ = document_.isModified();
+    if (!worthKeeping_)
+        catchUp();
+    else if (!delay_.isActive())
+        delay_.start(backupDelay(document_.instance()));
+}
+
+void Recovery::catchUp() {
+    if (writer_->busy()) {
+        delay_.start(50);
+        return;
+    }
+    if (!document_.isModified()) {
+        QFile::remove(own_.file);
+        return;
+    }
+    if (!own_.lock->isLocked() && !(QDir().mkpath(folder()) && own_.lock->tryLock(0))) {
+        reportFailure(QDir::toNativeSeparators(folder()) + ": Cannot write to the folder.");
+        return;
+    }
+    const QJsonObject origin{{"name", document_.name()}, {"path", document_.path()}};
+    const UnknownKey key{originKey, QJsonDocument(origin).toJson(QJsonDocument::Compact).toStdString()};
+    writer_->start(
+        [snapshot = document_.snapshot(), key, file = own_.file.toStdString()](const Control&) {
+            Instance marked = *snapshot;
+            std::erase_if(marked.unknown, [](const UnknownKey& other) { return other.key == originKey; });
+            marked.unknown.push_back(key);
+            return writeInstance(marked, file);
+        },
+        [this](const std::vector<std::string>&) {
+            failing_ = false;
+            if (!delay_.isActive())
+                emit backedUp();
+        });
+}
+
+void Recovery::reportFailure(const QString& message) {
+    if (!std::exchange(failing_, true))
+        emit failed("Unsaved work is not being backed up. " + message);
+}
+
+std::vector<Recovery::Backup> Recovery::orphans() {
+    std::vector<Backup> found;
+    for (const QFileInfo& entry : QDir(folder()).entryInfoList({"*.csteiner"}, QDir::Files, QDir::Time))
+        if (Backup backup = lockable(entry.filePath()); backup.lock->tryLock(0))
+            found.push_back(std::move(backup));
+    return found;
+}
+
+Recovery::Work Recovery::read(const Backup& backup) {
+    Work work{.instance = readInstance(backup.file.toStdString()).instance,
+              .name = "Untitled",
+              .time = QFileInfo(backup.file).lastModified()};
+    UnknownKeys& keys = work.instance.unknown;
+    const auto found =
+        std::find_if(keys.begin(), keys.end(), [](const UnknownKey& key) { return key.key == originKey; });
+    if (found != keys.end()) {
+        const QJsonObject origin = QJsonDocument::fromJson(QByteArray::fromStdString(found->json)).object();
+        work.name = origin["name"].toString();
+        work.path = origin["path"].toString();
+        keys.erase(found);
+    }
+    return work;
+}
+
+void Recovery::adopt(Backup orphan, Work work) {
+    document_.recover(std::move(work.instance), work.name, work.path);
+    writer_ = std::make_unique<Worker>();
+    connect(writer_.get(), &Worker::failed, this, &Recovery::reportFailure);
+    QFile::remove(own_.file);
+    own_ = std::move(orphan);
+}
+
+} // namespace covsteiner::ui

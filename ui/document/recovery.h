@@ -1,0 +1,72 @@
+// Keeps a backup of unsaved work, and finds those that a crashed or killed program left behind.
+// Each running program holds a lock on its own backup, so a backup whose lock is free is an orphan.
+#pragma once
+
+#include "engine/model/instance.h"
+#include "ui/base/worker.h"
+
+#include <QDateTime>
+#include <QLockFile>
+
+namespace covsteiner::ui {
+
+class Document;
+
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    /// A backup file. Nobody else touches it while this exists.
+    struct Backup {
+        QString file;
+        std::unique_ptr<QLockFile> lock;
+    };
+
+    struct Work {
+        Instance instance;
+        QString name;
+        QString path;
+        QDateTime time;
+    };
+
+    explicit Recovery(Document& document, QObject* parent = nullptr);
+
+    /// Removes the backup, unless it holds work that was neither saved nor given up.
+    ~Recovery() override;
+
+    static QString folder();
+
+    /// The newest first.
+    static std::vector<Backup> orphans();
+
+    /// Throws BadInput.
+    static Work read(const Backup& backup);
+
+    /// Puts the work into the document. The orphan becomes this program's backup, so the work is on the
+    /// disk at every moment.
+    void adopt(Backup orphan, Work work);
+
+    /// The user chose to discard the document as it is now.
+    void giveUp() { worthKeeping_ = false; }
+
+signals:
+    /// The backup has caught up with the document.
+    void backedUp();
+
+    /// Once, until a backup succeeds again.
+    void failed(const QString& message);
+
+private:
+    void schedule();
+    void catchUp();
+    void reportFailure(const QString& message);
+
+    Document& document_;
+    Backup own_;
+    std::unique_ptr<Worker> writer_;
+    QTimer delay_;
+    bool worthKeeping_ = false;
+    bool failing_ = false;
+};
+
+} // namespace covsteiner::ui
