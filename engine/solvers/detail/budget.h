@@ -1,0 +1,56 @@
+// How long a search may go on. Searches report their work here, in steps of about one visit to an edge,
+// and are ended by an exception: Cancelled for the caller's wish, OutOfBudget for a limit. Whatever they
+// found by then must already be in the Incumbent.
+#pragma once
+
+#include "engine/model/control.h"
+
+#include <chrono>
+#include <cstdint>
+#include <limits>
+
+namespace covsteiner::detail {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+struct OutOfBudget : std::exception {};
+
+class Budget {
+public:
+    explicit Budget(const Control& control) : control_(control) {}
+
+    void spend(std::size_t steps) {
+        steps_ += static_cast<double>(steps);
+        if (steps_ >= nextCheck_)
+            check();
+    }
+
+    /// Looks at the caller and the limits at once.
+    void check();
+
+    /// Since the budget was made.
+    double seconds() const;
+    double steps() const { return steps_; }
+
+    void report(const Progress& progress) const { control_.report(progress); }
+
+    /// Each runs `work` under a further limit, and returns whether it came to its own end. A limit on
+    /// steps ends it at the same point on every machine.
+    bool withinSeconds(double seconds, const std::function<void()>& work);
+    bool withinSteps(double steps, const std::function<void()>& work);
+
+    /// Runs work that knows only Control, under the present time limit.
+    void delegate(const std::function<void(const Control&)>& work);
+
+private:
+    bool within(double& limit, double tighter, const std::function<void()>& work);
+
+    const Control& control_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    double steps_ = 0;
+    double nextCheck_ = 0;
+    double lastSecond_ = infinity;
+    double lastStep_ = infinity;
+};
+
+} // namespace covsteiner::detail

@@ -1,0 +1,109 @@
+#include "engine/solvers/detail/cut_model.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covsteiner::detail {
+namespace {
+
+constexpr int idleSolvesAllowed = 4;
+
+/// A power of two, so that scaling rounds nothing, which brings the cost to about 2^16.
+double scaleFor(double cost) {
+    return std::ldexp(1.0, std::min(1000, 16 - std::ilogb(cost)));
+}
+
+} // namespace
+
+CutModel::CutModel(const RootedProblem& problem, double typicalCost, Budget& budget)
+    : budget_(budget), scale_(scaleFor(typicalCost)) {
+    for (int a = 0; a < problem.arcCount(); ++a)
+        addColumn(std::min(problem.arc(a).cost, 2 * typicalCost), 0);
+    for (int node = 0; node < problem.nodeCount(); ++node)
+        addColumn(0, node == RootedProblem::root ? 1 : 0);
+    const auto sumOf = [](std::span<const int> arcs) {
+        lp::Expression sum;
+        for (const int a : arcs)
+            sum += arcColumn(a);
+        return sum;
+    };
+    for (int node = 1; node < problem.nodeCount(); ++node)
+        addRow(sumOf(problem.into(node)) - nodeColumn(problem, node) == 0, false);
+    if (problem.hasAddedRoot())
+        addRow(sumOf(problem.outOf(RootedProblem::root)) == 1, false);
+    for (const Demand& demand : problem.demands()) {
+        lp::Expression reached;
+        for (const int member : demand.members)
+            reached += nodeColumn(problem, member);
+        if (demand.size() == 1)
+            setBounds(reached.terms.front().column, 1, 1);
+        else
+            addRow(std::move(reached) >= demand.need, false);
+    }
+}
+
+void CutModel::addColumn(double cost, double lower) {
+    budget_.spend(32);
+    program_.addColumn({.cost = cost * scale_, .lower = lower});
+    cost_.push_back(cost);
+    lower_.push_back(lower);
+    upper_.push_back(1);
+}
+
+void CutModel::addRow(lp::Constraint constraint, bool isCut) {
+    budget_.spend(16 * constraint.expression.terms.size());
+    const lp::Row row = program_.addRow(constraint);
+    rows_.push_back({std::move(constraint), row, isCut});
+}
+
+void CutModel::addCut(lp::Constraint cut) {
+    addRow(std::move(cut), true);
+}
+
+void CutModel::dropIdleCuts() {
+    const auto isIdle = [](const StoredRow& row) { return row.isCut && row.idleSolves >= idleSolvesAllowed; };
+    std::vector<lp::Row> idle;
+    for (const StoredRow& row : rows_)
+        if (isIdle(row))
+            idle.push_back(row.row);
+    program_.removeRows(idle);
+    std::erase_if(rows_, isIdle);
+}
+
+void CutModel::setBounds(lp::Column column, double lower, double upper) {
+    program_.setBounds(column, lower, upper);
+    lower_[column.id] = lower;
+    upper_[column.id] = upper;
+}
+
+bool CutModel::solve() {
+    lp::Status status = lp::Status::Stopped;
+    budget_.delegate([&](const Control& control) { status = program_.solve(control); });
+    if (status != lp::Status::Optimal)
+        return false;
+    values_ = program_.values();
+    readDuals();
+    return true;
+}
+
+/// Any multipliers of the right signs give a bound, since every column lies between two bounds.
+void CutModel::readDuals() {
+    std::vector<long double> reduced(cost_.begin(), cost_.end());
+    long double bound = 0;
+    for (StoredRow& row : rows_) {
+        row.idleSolves = program_.isBinding(row.row) ? 0 : row.idleSolves + 1;
+        const long double dual = program_.dual(row.row) / scale_;
+        const double side = dual > 0 ? row.constraint.lower : row.constraint.upper;
+        if (dual == 0 || std::isinf(side))
+            continue;
+        bound += dual * side;
+        for (const lp::Term& term : row.constraint.expression.terms)
+            reduced[term.column.id] -= dual * term.coefficient;
+    }
+    for (std::size_t c = 0; c < reduced.size(); ++c)
+        bound += reduced[c] * (reduced[c] > 0 ? lower_[c] : upper_[c]);
+    reducedCosts_.assign(reduced.begin(), reduced.end());
+    bound_ = static_cast<double>(bound);
+}
+
+} // namespace covsteiner::detail

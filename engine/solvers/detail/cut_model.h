@@ -1,0 +1,71 @@
+// The directed-cut relaxation of a rooted problem. x is 1 on the arcs of the tree and y on its nodes:
+//     y(v) = x(arcs into v)                       for each node but the root
+//     y(members) ≥ need                           for each demand
+// Its other rows are too many to list, and are found as they are broken (separation.h).
+#pragma once
+
+#include "engine/lp/program.h"
+#include "engine/solvers/detail/dual_ascent.h"
+
+namespace covsteiner::detail {
+
+/// The columns are the arcs' x and then the nodes' y.
+inline lp::Column arcColumn(int arc) {
+    return {arc};
+}
+
+inline lp::Column nodeColumn(const RootedProblem& problem, int node) {
+    return {problem.arcCount() + node};
+}
+
+class CutModel {
+public:
+    /// Costs are scaled to suit an optimum near `typicalCost`.
+    CutModel(const RootedProblem& problem, double typicalCost, Budget& budget);
+
+    /// A cut stays until it has been slack for a while.
+    void addCut(lp::Constraint cut);
+    void dropIdleCuts();
+
+    bool isFree(lp::Column column) const { return lower_[column.id] < upper_[column.id]; }
+    void setBounds(lp::Column column, double lower, double upper);
+
+    /// Returns false if the relaxation is infeasible.
+    bool solve();
+
+    /// By column, from the last solve.
+    const std::vector<double>& values() const { return values_; }
+
+    /// Worked out again from the last solve's duals, so it holds whatever GLPK's tolerances let through.
+    double bound() const { return bound_; }
+
+    /// By column: what raising it from 0 to 1 adds to the bound, or, if negative, what lowering it does.
+    const std::vector<double>& reducedCosts() const { return reducedCosts_; }
+
+    int rowCount() const { return static_cast<int>(rows_.size()); }
+
+private:
+    struct StoredRow {
+        lp::Constraint constraint;
+        lp::Row row;
+        bool isCut = false;
+        int idleSolves = 0;
+    };
+
+    void addRow(lp::Constraint constraint, bool isCut);
+    void addColumn(double cost, double lower);
+    void readDuals();
+
+    Budget& budget_;
+    double scale_;
+    lp::Program program_;
+    std::vector<StoredRow> rows_;
+    std::vector<double> cost_; ///< These five are by column.
+    std::vector<double> lower_;
+    std::vector<double> upper_;
+    std::vector<double> values_;
+    std::vector<double> reducedCosts_;
+    double bound_ = 0;
+};
+
+} // namespace covsteiner::detail

@@ -1,0 +1,188 @@
+#include "engine/solvers/detail/proof.h"
+
+#include "engine/solvers/detail/bounds.h"
+#include "engine/solvers/detail/branch_and_cut.h"
+#include "engine/solvers/detail/dual_ascent.h"
+#include "engine/solvers/detail/reductions.h"
+#include "engine/solvers/detail/subset_dp.h"
+#include "engine/solvers/detail/tree_dp.h"
+
+namespace covsteiner::detail {
+namespace {
+
+/// The separate problems of all roots are held at once, and may have this many arcs together.
+constexpr double mostArcsInAll = 4e6;
+
+/// Reductions are repeated while they leave less than this share of the arcs.
+constexpr double worthRepeating = 0.95;
+
+/// Returns false if the tables would be too large.
+bool solveForest(const Network& network, double mostSteps, Incumbent& incumbent, Budget& budget) {
+    std::vector<CountingNode> nodes;
+    std::vector<Arc> entries; // By node: its vertex, and the edge to its parent.
+    std::vector<int> nodeOf(network.vertexCount(), -1);
+    const auto add = [&](int parent, const Arc& arc) {
+        nodeOf[arc.to] = static_cast<int>(nodes.size());
+        nodes.push_back({parent, arc.cost});
+        entries.push_back(arc);
+    };
+    const Demand& tightest = network.tightest();
+    for (const VertexId top : tightest.members) {
+        if (nodeOf[top] >= 0)
+            continue;
+        add(-1, {top, noEdge, 0});
+        for (int n = nodeOf[top]; n < std::ssize(nodes); ++n)
+            for (const Arc& arc : network.arcs(entries[n].to))
+                if (nodeOf[arc.to] < 0)
+                    add(n, arc);
+    }
+    const bool rooted = tightest.size() == 1;
+    std::vector<CountingDemand> demands;
+    for (const Demand& demand : network.demands()) {
+        if (rooted && &demand == &tightest)
+            continue;
+        CountingDemand& counted = demands.emplace_back(demand.need);
+        for (const VertexId member : demand.members)
+            counted.nodes.push_back(nodeOf[member]);
+    }
+    const std::optional<std::vector<int>> chosen = cheapestSubtree(nodes, demands, rooted, mostSteps, budget);
+    if (!chosen)
+        return false;
+    std::vector<EdgeId> edges;
+    for (const int n : std::span(*chosen).subspan(1))
+        edges.push_back(entries[n].edge);
+    incumbent.offer(treeAround(network.instance(), edges, entries[chosen->front()].to));
+    return true;
+}
+
+/// Enough members of the tightest demand, those in the incumbent first. Later roots are searched without
+/// the earlier ones, so this leaves them little.
+std::vector<VertexId> orderedRoots(const Network& network, const Incumbent& incumbent) {
+    const std::vector<VertexId> inTree = asSolution(network.instance(), incumbent.tree()).vertices;
+    std::vector<VertexId> roots = network.tightest().members;
+    std::ranges::stable_partition(roots, [&](VertexId v) { return std::ranges::binary_search(inTree, v); });
+    roots.resize(network.tightest().spare() + 1);
+    return roots;
+}
+
+class Prover {
+public:
+    Prover(Incumbent& incumbent, Evolution& evolution, Budget& budget, const Routes& routes)
+        : incumbent_(incumbent), evolution_(evolution), budget_(budget), routes_(routes) {}
+
+    void run(const Network& network) {
+        split(network);
+        // Every part gets a bound before any is searched in depth.
+        for (Part& part : parts_)
+            if (!solveIfSmall(part, routes_.mostSubsetStepsAtOnce))
+                reduce(part, 1);
+        for (Part& part : parts_)
+            reduce(part, std::numeric_limits<int>::max());
+        std::ranges::stable_sort(parts_, {}, &Part::bound);
+        for (Part& part : parts_) {
+            if (part.upperAtReduction > incumbent_.cost())
+                reduce(part, std::numeric_limits<int>::max());
+            if (isOpen(part) && !solveIfSmall(part, routes_.mostSubsetSteps))
+                search(part);
+        }
+    }
+
+private:
+    /// The trees that hold a certain root and none of the earlier ones.
+    struct Part {
+        RootedProblem problem;
+        double bound = 0;
+        double upperAtReduction = infinity;
+    };
+
+    void split(const Network& network) {
+        const std::vector<VertexId> roots = orderedRoots(network, incumbent_);
+        const bool fewEnough = std::ssize(roots) <= routes_.mostSeparateRoots
+                               || (routes_.mostSeparateRoots > 0 && network.tightest().need == 1);
+        if (!fewEnough || 2.0 * std::ssize(roots) * std::ssize(network.edges()) > mostArcsInAll) {
+            parts_.push_back({RootedProblem(network, roots, {}, budget_)});
+            return;
+        }
+        for (std::size_t i = 0; i < roots.size(); ++i) {
+            RootedProblem problem(network, std::span(roots).subspan(i, 1), std::span(roots).first(i),
+                                  budget_);
+            if (problem.isFeasible())
+                parts_.push_back({std::move(problem)});
+        }
+    }
+
+    bool isOpen(const Part& part) const {
+        return !incumbent_.rulesOut(part.bound) && !incumbent_.isOptimal();
+    }
+
+    void raise(Part& part, double bound) {
+        part.bound = std::max(part.bound, bound);
+        incumbent_.raiseBound(std::ranges::min_element(parts_, {}, &Part::bound)->bound);
+    }
+
+    bool solveIfSmall(Part& part, double mostSteps) {
+        if (!part.problem.demands().empty() && subsetSteps(part.problem) > mostSteps)
+            return false;
+        solveBySubsets(part.problem, incumbent_, budget_);
+        raise(part, infinity);
+        return true;
+    }
+
+    void reduce(Part& part, int mostRounds) {
+        for (int round = 0; routes_.reduce && round < mostRounds && isOpen(part); ++round) {
+            const DualSolution dual = ascend(part.problem, incumbent_.cutoff(), random_, budget_);
+            raise(part, dual.bound);
+            if (!isOpen(part))
+                return;
+            if (round == 1)
+                evolution_.searchAmong(freeEdges(part.problem, dual));
+            const int before = part.problem.arcCount();
+            part.upperAtReduction = incumbent_.cost();
+            part.problem.removeArcs(hopelessArcs(part.problem, dual, incumbent_.cutoff(), budget_), budget_);
+            if (!part.problem.isFeasible())
+                raise(part, infinity);
+            else if (round > 0 && part.problem.arcCount() >= worthRepeating * before)
+                return;
+        }
+    }
+
+    static std::vector<EdgeId> freeEdges(const RootedProblem& problem, const DualSolution& dual) {
+        std::vector<EdgeId> edges;
+        for (int a = 0; a < problem.arcCount(); ++a)
+            if (dual.reducedCost[a] == 0 && problem.arc(a).edge != noEdge)
+                edges.push_back(problem.arc(a).edge);
+        return edges;
+    }
+
+    void search(Part& part) {
+        const CutSearchHooks hooks{[&](double bound) { raise(part, bound); },
+                                   [&](const std::vector<EdgeId>& edges) { evolution_.searchAmong(edges); }};
+        branchAndCut(part.problem, incumbent_, hooks, budget_);
+    }
+
+    Incumbent& incumbent_;
+    Evolution& evolution_;
+    Budget& budget_;
+    const Routes& routes_;
+    Random random_{1};
+    std::vector<Part> parts_;
+};
+
+} // namespace
+
+void prove(const Network& network, Incumbent& incumbent, Evolution& evolution, Budget& budget,
+           const Routes& routes) {
+    incumbent.raiseBound(forestBound(network, budget));
+    if (incumbent.isOptimal())
+        return;
+    if (network.isForest() && solveForest(network, routes.mostTreeSteps, incumbent, budget)) {
+        incumbent.raiseBound(infinity);
+        return;
+    }
+    if (routes.reduce)
+        Prover(incumbent, evolution, budget, routes).run(withoutLongEdges(network, incumbent, budget));
+    else
+        Prover(incumbent, evolution, budget, routes).run(network);
+}
+
+} // namespace covsteiner::detail

@@ -1,0 +1,23 @@
+// Proves the incumbent optimal, or finds the tree that is. It takes the cheapest route that applies:
+// dynamic programming on a forest; then, root by root, dual ascent and the reductions that follow from
+// it, and for what remains the subset recursion or branch and cut.
+#pragma once
+
+#include "engine/solvers/detail/evolution.h"
+
+namespace covsteiner::detail {
+
+/// When to take each route. Tests change these to force one.
+struct Routes {
+    double mostTreeSteps = 2e8;
+    double mostSubsetStepsAtOnce = 2e5; ///< Below this, nothing else is tried first.
+    double mostSubsetSteps = 3e7;
+    bool reduce = true;
+    int mostSeparateRoots = 12; ///< More than these share one problem, unless a single member is needed.
+};
+
+/// The incumbent's bound rises as it goes, so it is of use also when the budget ends first.
+void prove(const Network& network, Incumbent& incumbent, Evolution& evolution, Budget& budget,
+           const Routes& routes = {});
+
+} // namespace covsteiner::detail

@@ -1,0 +1,45 @@
+#include "engine/solvers/detail/reductions.h"
+
+#include "engine/solvers/detail/frontier.h"
+
+namespace covsteiner::detail {
+namespace {
+
+/// The search for detours from a vertex looks at this many arcs for each of the vertex's own.
+constexpr std::size_t effortPerArc = 24;
+
+void findDetours(const Network& network, VertexId from, Frontier& frontier, Budget& budget) {
+    const double longest = network.arcs(from).back().cost;
+    const std::size_t effort = effortPerArc * network.arcs(from).size();
+    std::size_t steps = 0;
+    frontier.reset();
+    frontier.reach(from, 0);
+    for (VertexId v = frontier.next(); v != noVertex && steps < effort; v = frontier.next()) {
+        for (const Arc& arc : network.arcs(v)) {
+            if (++steps > effort || frontier.distance(v) + arc.cost >= longest)
+                break;
+            frontier.reach(arc.to, frontier.distance(v) + arc.cost);
+        }
+    }
+    budget.spend(2 * steps);
+}
+
+} // namespace
+
+Network withoutLongEdges(const Network& network, const Incumbent& incumbent, Budget& budget) {
+    std::vector<bool> keep(network.instance().edges.size());
+    for (const EdgeId e : network.edges())
+        keep[e] = network.edge(e).cost <= incumbent.cost();
+    Frontier frontier(network.vertexCount());
+    for (const VertexId v : network.vertices()) {
+        if (network.isForest() || network.arcs(v).size() < 2)
+            continue;
+        findDetours(network, v, frontier, budget);
+        for (const Arc& arc : network.arcs(v))
+            if (frontier.distance(arc.to) < arc.cost)
+                keep[arc.edge] = false;
+    }
+    return {network, keep, budget};
+}
+
+} // namespace covsteiner::detail

@@ -1,0 +1,207 @@
+#include "engine/solvers/detail/repair.h"
+
+namespace covsteiner::detail {
+namespace {
+
+constexpr unsigned jitterCount = 4096;
+
+} // namespace
+
+Repair::Repair(Forest& forest, Random& random, Budget& budget)
+    : forest_(forest), network_(forest.network()), random_(random), budget_(budget),
+      frontier_(network_.vertexCount()), jitter_(jitterCount), pieceOf_(network_.vertexCount(), mainPiece) {
+    for (float& share : jitter_)
+        share = static_cast<float>(random.uniform());
+}
+
+void Repair::configure(double noise, double ceiling) {
+    noise_ = noise;
+    ceiling_ = ceiling;
+    jitterOffset_ = random_.below(jitterCount);
+    while (!loose_.empty())
+        dissolve(loose_.back(), mainPiece);
+    piecesUsed_ = 0;
+}
+
+bool Repair::labelPiece(VertexId stub, std::size_t sizeLimit) {
+    const int piece = piecesUsed_++;
+    if (piece == std::ssize(pieces_))
+        pieces_.emplace_back();
+    loose_.push_back(piece);
+    std::vector<VertexId>& found = pieces_[piece];
+    found.assign(1, stub);
+    pieceOf_[stub] = piece;
+    for (std::size_t i = 0; i < found.size() && found.size() <= sizeLimit; ++i) {
+        for (const EdgeId e : forest_.edgesAt(found[i])) {
+            const VertexId next = network_.edge(e).other(found[i]);
+            if (pieceOf_[next] != piece) {
+                pieceOf_[next] = piece;
+                found.push_back(next);
+            }
+        }
+    }
+    budget_.spend(found.size());
+    if (found.size() <= sizeLimit)
+        return true;
+    dissolve(piece, mainPiece);
+    --piecesUsed_;
+    return false;
+}
+
+void Repair::findPieces(const std::vector<VertexId>& stubs) {
+    // A forest has as many pieces as it has more vertices than edges. Walks of growing length find all
+    // but one, without ever crossing the largest.
+    const auto smallPieces = std::ssize(forest_.vertices()) - std::ssize(forest_.edges()) - 1;
+    for (std::size_t sizeLimit = 4; std::ssize(loose_) < smallPieces; sizeLimit *= 4)
+        for (const VertexId stub : stubs)
+            if (std::ssize(loose_) < smallPieces && forest_.has(stub) && pieceOf_[stub] == mainPiece)
+                labelPiece(stub, sizeLimit);
+}
+
+void Repair::dissolve(int piece, int into) {
+    for (const VertexId v : pieces_[piece]) {
+        pieceOf_[v] = into;
+        if (into != mainPiece)
+            pieces_[into].push_back(v);
+    }
+    std::erase(loose_, piece);
+}
+
+void Repair::dropSmallPieces() {
+    while (!loose_.empty()) {
+        for (const VertexId v : pieces_[loose_.back()])
+            forest_.removeVertex(v);
+        dissolve(loose_.back(), mainPiece);
+    }
+}
+
+void Repair::plant(VertexId v) {
+    if (forest_.has(v))
+        return;
+    forest_.addVertex(v);
+    if (forest_.vertices().size() > 1)
+        labelPiece(v, 1);
+}
+
+/// Goes on with the search. With `onlyOne` it looks no farther than the first target that it sees.
+template <typename IsTarget>
+VertexId Repair::nearest(IsTarget isTarget, bool onlyOne) {
+    double reach = (ceiling_ - forest_.cost()) * (1 + noise_ / 2);
+    for (VertexId v = frontier_.next(); v != noVertex; v = frontier_.next()) {
+        const double distance = frontier_.distance(v);
+        if (distance > reach)
+            break;
+        if (isTarget(v))
+            return v;
+        std::size_t steps = 8;
+        for (const Arc& arc : network_.arcs(v)) {
+            if (distance + arc.cost > reach)
+                break;
+            ++steps;
+            const double share = jitter_[(arc.edge + jitterOffset_) % jitterCount];
+            const double further = distance + arc.cost * (1 + noise_ * share);
+            if (frontier_.reach(arc.to, further, arc.edge) && onlyOne && isTarget(arc.to))
+                reach = std::min(reach, further);
+        }
+        budget_.spend(steps);
+    }
+    return noVertex;
+}
+
+/// Adds the way from a source to `end`, whose vertices become sources.
+void Repair::addPath(VertexId end, int piece) {
+    const auto take = [&](VertexId v) {
+        if (forest_.has(v))
+            return;
+        forest_.addVertex(v);
+        pieceOf_[v] = piece;
+        if (piece != mainPiece)
+            pieces_[piece].push_back(v);
+    };
+    take(end);
+    for (VertexId v = end; frontier_.via(v) != noEdge;) {
+        const EdgeId e = frontier_.via(v);
+        frontier_.restartAt(v);
+        v = network_.edge(e).other(v);
+        take(v);
+        forest_.addEdge(e);
+    }
+}
+
+bool Repair::joinPiece(int piece) {
+    frontier_.reset();
+    for (const VertexId v : pieces_[piece])
+        frontier_.reach(v, 0);
+    const VertexId end = nearest([&](VertexId v) { return forest_.has(v) && pieceOf_[v] != piece; }, true);
+    if (end == noVertex)
+        return false;
+    addPath(end, piece);
+    dissolve(piece, pieceOf_[end]);
+    return true;
+}
+
+bool Repair::fetchMember(int demand) {
+    frontier_.reset();
+    for (const VertexId v : network_.demands()[demand].members)
+        if (!forest_.has(v))
+            frontier_.reach(v, 0);
+    const VertexId end = nearest([&](VertexId v) { return forest_.has(v); }, true);
+    if (end != noVertex)
+        addPath(end, pieceOf_[end]);
+    return end != noVertex;
+}
+
+bool Repair::growToWanted() {
+    frontier_.reset();
+    for (const VertexId v : forest_.vertices())
+        frontier_.reach(v, 0);
+    while (!forest_.unmet().empty()) {
+        const bool last = forest_.unmet().size() == 1 && forest_.shortfall(forest_.unmet().front()) == 1;
+        const VertexId end = nearest([&](VertexId v) { return !forest_.has(v) && forest_.wants(v); }, last);
+        if (end == noVertex)
+            return false;
+        addPath(end, mainPiece);
+    }
+    return true;
+}
+
+bool Repair::nearestFirst() {
+    while (!loose_.empty())
+        if (!joinPiece(loose_[random_.below(std::ssize(loose_))]))
+            return false;
+    // On a large tree it is quicker to search from the few members that are missing.
+    std::size_t sources = 0;
+    for (const int d : forest_.unmet())
+        sources += network_.demands()[d].members.size() * forest_.shortfall(d);
+    return 8 * sources < forest_.vertices().size() ? inRandomOrder() : growToWanted();
+}
+
+bool Repair::inRandomOrder() {
+    while (!loose_.empty() || !forest_.unmet().empty()) {
+        const int pieces = static_cast<int>(loose_.size());
+        const int task = random_.below(pieces + std::ssize(forest_.unmet()));
+        if (!(task < pieces ? joinPiece(loose_[task]) : fetchMember(forest_.unmet()[task - pieces])))
+            return false;
+    }
+    return true;
+}
+
+void Repair::sprout(VertexId v, int count) {
+    frontier_.reset();
+    frontier_.reach(v, 0);
+    const auto isNew = [&](VertexId at) { return !forest_.has(at) && network_.isMember(at); };
+    while (count > 0) {
+        const VertexId end = nearest(
+            [&](VertexId at) { return isNew(at) || (forest_.has(at) && frontier_.via(at) != noEdge); },
+            false);
+        if (end == noVertex)
+            return;
+        // The search ends at the tree's other vertices, so that no path closes a cycle.
+        if (isNew(end)) {
+            addPath(end, mainPiece);
+            --count;
+        }
+    }
+}
+
+} // namespace covsteiner::detail
