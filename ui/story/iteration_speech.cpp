@@ -1,0 +1,177 @@
+#include "engine/model/numbers.h"
+#include "engine/rounding/classes.h"
+#include "ui/base/text.h"
+#include "ui/story/speech.h"
+#include "ui/story/standing.h"
+#include "ui/story/tree_state.h"
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+namespace {
+
+class IterationSpeaker {
+public:
+    IterationSpeaker(const Storyboard& board, int index)
+        : board_(board), trace_(board.trace()), index_(index), now_(trace_.iterations[index]) {}
+
+    Speech ofResidual() const {
+        if (index_ == 0)
+            return {
+                whatIsNeeded(board_, now_.residual) + ".",
+                "What a group still needs is its residual requirement r′. A group is active while r′ > 0."};
+        return {whatIsNeeded(board_, now_.residual, "still ") + ".",
+                newEdges(trace_, index_ - 1).empty()
+                    ? "The last iteration bought nothing, so the problem is the same as before."
+                    : "Bought edges now cost nothing, and covered members have left their groups."};
+    }
+
+    Speech ofLp() const {
+        const QString bound = trace_.embedding ? "That is in the random tree, and no bound for the graph."
+                              : board_.instance().root ? "No real tree costs less."
+                                                       : "No real tree through this root costs less.";
+        return {
+            "The cheapest fractional tree costs " + amount(now_.lp) + ".",
+            bound
+                + " Each edge is bought to a share x, and each group draws r′ units of flow from the root."};
+    }
+
+    Speech ofClasses() const {
+        QStringList parts;
+        for (const GroupClass groupClass : {GroupClass::G1, GroupClass::G2, GroupClass::G3}) {
+            QStringList names;
+            for (GroupId g = 0; g < std::ssize(now_.classes); ++g)
+                if (now_.classes[g] == groupClass)
+                    names << board_.groupName(g);
+            if (!names.empty())
+                parts << (names.size() <= 3 && names.join("").size() <= 18 ? listed(names)
+                                                                           : count(names.size(), "group"))
+                             + (names.size() == 1 ? " is in " : " are in ") + className(groupClass);
+        }
+        return {parts.join("; ") + ".", "G₁: half of the flow enters leaves with x ≥ 1/4. Otherwise G₃: "
+                                        "three quarters enter leaves with x ≥ 1/"
+                                            + lambda() + ". Otherwise G₂."};
+    }
+
+    Speech ofCase() const {
+        const auto inG1 = std::ranges::count(now_.classes, GroupClass::G1);
+        const auto active = std::ranges::count_if(now_.residual, [](int residual) { return residual > 0; });
+        const QString share = "G₁ holds " + QString::number(inG1) + " of " + count(active, "active group");
+        if (board_.result().method == Method::Randomized)
+            return {"The earlier method always rounds at random, as in Case II.",
+                    share + ", so the paper would take Case " + caseNumeral(chooseCase(now_.classes))
+                        + " here."};
+        if (now_.rounding == RoundingCase::Threshold)
+            return {
+                share + (2 * inG1 == active ? ", exactly half" : ", at least half") + ": Case I.",
+                "Enough flow is thick, so a threshold will do. It at least halves what each G₁ group needs."};
+        return {share + ", fewer than half: Case II.",
+                "Most groups spread their flow too thinly for a threshold, so we round at random."};
+    }
+
+    Speech ofScaling() const {
+        if (now_.rounding == RoundingCase::Threshold)
+            return {"Multiply every x by 4, up to 1.",
+                    "The edges that reach 1 will be picked. Together they cost at most 4 × " + amount(now_.lp)
+                        + " = " + amount(4 * now_.lp) + "."};
+        return {"Multiply every x by λ = " + lambda() + ", up to 1. That is x′.",
+                "Each edge will be picked with probability x′, for an expected cost of "
+                    + amount(expectedCost()) + "."
+                    + (trace_.lambda < provenLambda ? " With λ below 8, the proof does not apply." : "")};
+    }
+
+    Speech ofThreshold() const {
+        return {"Pick every edge with x ≥ 1/4: " + purchase() + ".",
+                "No edge has a larger x than the one above it, so they hang together from the root."};
+    }
+
+    Speech ofCoins() const {
+        const std::vector<Coin> coins = visibleCoins(trace_, now_);
+        if (coins.empty())
+            return {"No edge needs a coin this time.",
+                    "An edge is kept with probability x′ divided by the x′ of the edge above it. Here that "
+                    "is 1 wherever there is flow."};
+        const auto kept = std::ranges::count_if(coins, &Coin::kept);
+        return {"Of " + count(std::ssize(coins), "coin") + ", " + QString::number(kept)
+                    + (kept == 1 ? " keeps its edge." : " keep their edges."),
+                "An edge is kept with probability x′ divided by the x′ of the edge above it, or just x′ at "
+                "the root."};
+    }
+
+    Speech ofPiece() const {
+        int stranded = 0;
+        const TreeState state(board_, {StepKind::Piece, index_});
+        for (NodeId n = 1; n < trace_.tree.size(); ++n) {
+            PictureEdge edge;
+            state.dress(n, edge);
+            stranded += edge.look == Look::Stranded && !trace_.tree.isAddedLeaf(n) ? 1 : 0;
+        }
+        return {"Pick the kept piece that holds the root: " + purchase() + ".",
+                stranded == 0 ? "No kept edge is cut off from the root."
+                              : count(stranded, "kept edge is", "kept edges are")
+                                    + " cut off from the root, and dropped."};
+    }
+
+    Speech ofUpdate() const {
+        const std::vector<int> after = residualsAfter(trace_, index_ + 1);
+        const QString paid =
+            "We paid " + amount(now_.paid)
+            + (index_ > 0 ? ", which makes " + amount(paidBefore(trace_, index_ + 1)) + " in all." : ".");
+        if (index_ + 1 == trace_.iterationCount())
+            return {"Every group now has what it needs.", paid + " No group is active, so the loop ends."};
+        if (after == now_.residual)
+            return {"This round covered nothing that is needed.",
+                    paid + " That can happen with coins: go round again."};
+        return {whatIsNeeded(board_, after, "still ") + ".", paid + " Solve the LP again for what is left."};
+    }
+
+private:
+    QString lambda() const { return qs(shortText(trace_.lambda, 3)); }
+
+    QString purchase() const {
+        const std::vector<NodeId> edges = newEdges(trace_, index_);
+        return edges.empty() ? "nothing new"
+                             : count(std::ssize(edges), "new edge") + ", for " + amount(now_.paid);
+    }
+
+    double expectedCost() const {
+        const std::vector<bool> bought = boughtBefore(trace_, index_);
+        double sum = 0;
+        for (NodeId n = 1; n < trace_.tree.size(); ++n)
+            sum += bought[n] ? 0 : trace_.tree[n].cost * scaled(now_.x[n], trace_.lambda);
+        return sum;
+    }
+
+    const Storyboard& board_;
+    const Trace& trace_;
+    int index_;
+    const Iteration& now_;
+};
+
+} // namespace
+
+Speech speakOfIteration(const Storyboard& board, const Step& step) {
+    const IterationSpeaker speaker(board, step.iteration);
+    switch (step.kind) {
+    case StepKind::Residual:
+        return speaker.ofResidual();
+    case StepKind::Lp:
+        return speaker.ofLp();
+    case StepKind::Classes:
+        return speaker.ofClasses();
+    case StepKind::Case:
+        return speaker.ofCase();
+    case StepKind::Scaling:
+        return speaker.ofScaling();
+    case StepKind::Threshold:
+        return speaker.ofThreshold();
+    case StepKind::Coins:
+        return speaker.ofCoins();
+    case StepKind::Piece:
+        return speaker.ofPiece();
+    default:
+        return speaker.ofUpdate();
+    }
+}
+
+} // namespace covsteiner::ui

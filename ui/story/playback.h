@@ -1,0 +1,78 @@
+// The cursor on a storyboard, which every view follows, and what the user points at. While predicting,
+// the cursor stops at each question, and no view may show what lies beyond horizon().
+#pragma once
+
+#include "ui/story/focus.h"
+#include "ui/story/quiz.h"
+
+#include <QObject>
+
+namespace covsteiner::ui {
+
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Playback(QObject* parent = nullptr);
+
+    const Storyboard& board() const { return *board_; }
+    const std::shared_ptr<const Storyboard>& sharedBoard() const { return board_; }
+    int index() const { return index_; }
+    const Step& step() const { return board_->steps()[index_]; }
+
+    /// Keeps the user's place as nearly as the new board allows. A board without a run remembers the
+    /// place, and any steps forward, for the run that follows it.
+    void setBoard(std::shared_ptr<const Storyboard> board);
+
+    /// Forgets the place and the score: the next board starts at the beginning.
+    void rewind();
+
+    void goTo(int index);
+    void next();
+    void previous();
+    void nextIteration();
+    void previousIteration();
+
+    /// What is pointed at, or else what is selected.
+    const Focus& focus() const { return hover_ == Focus() ? selection_ : hover_; }
+    const Focus& selection() const { return selection_; }
+    void hover(const Focus& focus);
+    void select(const Focus& focus);
+
+    void setPredicting(bool predicting);
+    const Quiz* quiz() const { return quiz_ ? &*quiz_ : nullptr; }
+
+    /// The last step that may be shown or hinted at.
+    int horizon() const { return quiz_ ? quiz_->horizon() : board_->stepCount() - 1; }
+    bool hidesFuture() const { return horizon() < board_->stepCount() - 1; }
+
+    /// The question on show, if any. Going forward from it reveals the answer without a guess.
+    const Question* question() const { return asking_ ? quiz_->next() : nullptr; }
+    void answer(const std::optional<Answer>& guess);
+
+    /// On the last answer, until the cursor moves again.
+    const std::optional<Quiz::Feedback>& feedback() const { return feedback_; }
+
+signals:
+    /// Another run, or the same with other names, places or knowledge. changed() follows.
+    void boardChanged();
+
+    /// The step, the question or the horizon changed.
+    void changed();
+    void focusChanged();
+
+private:
+    bool startsPart(int index) const;
+
+    std::shared_ptr<const Storyboard> board_;
+    int index_ = 0;
+    Step place_;
+    int stepsOwed_ = 0;
+    Focus hover_;
+    Focus selection_;
+    std::optional<Quiz> quiz_;
+    bool asking_ = false;
+    std::optional<Quiz::Feedback> feedback_;
+};
+
+} // namespace covsteiner::ui

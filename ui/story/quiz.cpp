@@ -1,0 +1,32 @@
+#include "ui/story/quiz.h"
+
+namespace covsteiner::ui {
+
+Quiz::Quiz(const Storyboard& board, int start) {
+    restart(board, start);
+}
+
+void Quiz::restart(const Storyboard& board, int start) {
+    waiting_.clear();
+    for (horizon_ = start; horizon_ + 1 < board.stepCount(); ++horizon_) {
+        const std::vector<Question> questions = questionsBefore(board, horizon_ + 1);
+        waiting_.assign(questions.begin(), questions.end());
+        if (!waiting_.empty())
+            return;
+    }
+}
+
+Quiz::Feedback Quiz::settle(const Storyboard& board, const std::optional<Answer>& guess) {
+    Feedback feedback{waiting_.front()};
+    waiting_.pop_front();
+    if (guess) {
+        feedback.right = *guess == feedback.question.answer;
+        ++guesses_;
+        right_ += *feedback.right ? 1 : 0;
+    }
+    if (waiting_.empty())
+        restart(board, horizon_ + 1);
+    return feedback;
+}
+
+} // namespace covsteiner::ui

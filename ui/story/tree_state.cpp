@@ -1,0 +1,120 @@
+#include "ui/story/tree_state.h"
+
+#include "engine/rounding/classes.h"
+#include "ui/base/text.h"
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+
+double scalingFactor(const Trace& trace, const Iteration& iteration) {
+    return iteration.rounding == RoundingCase::Threshold ? 1 / threshold : trace.lambda;
+}
+
+std::vector<NodeId> newEdges(const Trace& trace, int index) {
+    const std::vector<bool> bought = boughtBefore(trace, index);
+    std::vector<NodeId> edges = trace.iterations[index].picked;
+    std::erase_if(edges, [&](NodeId n) { return bought[n] || trace.tree.isAddedLeaf(n); });
+    return edges;
+}
+
+std::vector<Coin> visibleCoins(const Trace& trace, const Iteration& iteration) {
+    std::vector<Coin> coins = iteration.coins;
+    std::erase_if(coins, [&](const Coin& coin) { return trace.tree.isAddedLeaf(coin.node); });
+    return coins;
+}
+
+TreeState::TreeState(const Storyboard& board, const Step& step, GroupId flowGroup)
+    : trace_(board.trace()), step_(step), bought_(boughtBefore(trace_, board.iterationsDone(step))),
+      picked_(trace_.tree.size()) {
+    if (showsPick())
+        for (const NodeId n : board.iteration(step).picked)
+            picked_[n] = true;
+    if (showsFlow() && step.kind != StepKind::Scaling && flowGroup != noGroup
+        && board.iteration(step).residual[flowGroup] > 0)
+        flowGroup_ = flowGroup;
+    if (step.inIteration())
+        findFlow();
+}
+
+void TreeState::findFlow() {
+    const Iteration& iteration = trace_.iterations[step_.iteration];
+    const WorkingTree& tree = trace_.tree;
+    flow_ = iteration.x;
+    if (step_.kind == StepKind::Scaling)
+        for (double& value : flow_)
+            value = scaled(value, scalingFactor(trace_, iteration));
+    if (flowGroup_ == noGroup)
+        return;
+    std::fill(flow_.begin(), flow_.end(), 0);
+    for (const NodeId leaf : tree.leavesOf(flowGroup_))
+        flow_[leaf] = bought_[tree.host(leaf)] ? 0 : iteration.x[leaf];
+    for (NodeId n = tree.size() - 1; n > rootNode; --n)
+        flow_[tree[n].parent] += flow_[n];
+}
+
+const Coin* TreeState::coin(NodeId n) const {
+    if (step_.kind != StepKind::Coins && step_.kind != StepKind::Piece)
+        return nullptr;
+    const std::vector<Coin>& coins = trace_.iterations[step_.iteration].coins;
+    const auto found = std::ranges::lower_bound(coins, n, {}, &Coin::node);
+    return found != coins.end() && found->node == n ? &*found : nullptr;
+}
+
+void TreeState::dress(NodeId n, PictureEdge& edge) const {
+    edge.look = step_.kind > StepKind::Update ? Look::Faded : Look::Plain;
+    if (showsFlow()) {
+        dressWithFlow(n, edge);
+    } else if (step_.kind == StepKind::Threshold) {
+        edge.look = picked_[n] ? Look::Picked : flow_[n] > 0 ? Look::Discarded : Look::Faded;
+        edge.value = flow_[n] > 0 && !bought_[n] ? fraction(flow_[n]) : QString();
+    } else if (step_.kind == StepKind::Coins || step_.kind == StepKind::Piece) {
+        dressWithCoin(n, edge);
+    }
+    if (bought_[n]) {
+        edge.look = Look::Bought;
+        if (step_.inIteration() && step_.kind != StepKind::Update)
+            edge.cost.clear();
+    }
+}
+
+void TreeState::dressWithFlow(NodeId n, PictureEdge& edge) const {
+    edge.look = flow_[n] > 0 ? Look::Flow : Look::Faded;
+    if (flow_[n] > 0) {
+        edge.flow = std::min(1.0, flow_[n]);
+        edge.value = fraction(flow_[n]);
+    }
+}
+
+void TreeState::dressWithCoin(NodeId n, PictureEdge& edge) const {
+    const Coin* toss = coin(n);
+    if (flow_[n] <= 0)
+        edge.look = Look::Faded;
+    else if (toss && !toss->kept())
+        edge.look = Look::Discarded;
+    else
+        edge.look = step_.kind == StepKind::Coins ? Look::Kept : picked_[n] ? Look::Picked : Look::Stranded;
+    if (toss) {
+        edge.value = fraction(toss->p);
+        edge.badge = toss->kept() ? Badge::CoinKept : Badge::CoinLost;
+    }
+}
+
+Look TreeState::nodeLook(NodeId n) const {
+    if (bought_[n] || n == rootNode)
+        return step_.kind >= StepKind::WorkingTree ? Look::Bought : Look::Plain;
+    if (picked_[n])
+        return Look::Picked;
+    const bool dry = step_.kind >= StepKind::Lp && step_.kind < StepKind::Update && flow_[n] <= 0;
+    return dry || step_.kind > StepKind::Update ? Look::Faded : Look::Plain;
+}
+
+PipLook TreeState::pipLook(NodeId leaf) const {
+    const NodeId host = trace_.tree.host(leaf);
+    if (nodeLook(host) == Look::Bought)
+        return PipLook::Covered;
+    return (showsFlow() && flow_[leaf] <= 0) || nodeLook(host) == Look::Faded ? PipLook::Faded
+                                                                              : PipLook::Open;
+}
+
+} // namespace covsteiner::ui
