@@ -2,7 +2,11 @@
 
 #include "engine/io/detail/csteiner.h"
 #include "engine/io/detail/disk.h"
-#include "engine/io/detail/simplify.h"
+#include "engine/io/detail/dot.h"
+#include "engine/io/detail/edge_list.h"
+#include "engine/io/detail/graphml.h"
+#include "engine/io/detail/interpret.h"
+#include "engine/io/detail/stp.h"
 #include "engine/io/detail/text.h"
 
 namespace covsteiner {
@@ -13,7 +17,10 @@ struct Extension {
     Format format;
 };
 
-constexpr Extension extensions[] = {{".csteiner", Format::Csteiner}};
+constexpr Extension extensions[] = {
+    {".csteiner", Format::Csteiner}, {".stp", Format::Stp}, {".gr", Format::Stp},
+    {".graphml", Format::GraphMl},   {".dot", Format::Dot}, {".gv", Format::Dot},
+    {".csv", Format::Csv},           {".tsv", Format::Tsv}, {".txt", Format::Tsv}};
 
 Format requireFormat(const std::string& path) {
     if (const std::optional<Format> format = formatOf(path))
@@ -23,6 +30,23 @@ Format requireFormat(const std::string& path) {
         known.emplace_back(extension.text);
     throw BadInput(path + ": The extension does not name a format. The known ones are " + io::listed(known)
                    + ".");
+}
+
+io::Draft readDraft(io::Source& source, Format format) {
+    switch (format) {
+    case Format::Csteiner:
+        return {.instance = io::readCsteiner(source), .hasCosts = true};
+    case Format::Stp:
+        return {.instance = io::readStp(source), .hasCosts = true};
+    case Format::GraphMl:
+        return io::readGraphMl(source);
+    case Format::Dot:
+        return io::readDot(source);
+    case Format::Csv:
+    case Format::Tsv:
+        break;
+    }
+    return io::readEdgeList(source);
 }
 
 } // namespace
@@ -40,21 +64,29 @@ Loaded readInstance(const std::string& path, const ReadOptions& options, const C
     return parseInstance(bytes, requireFormat(path), path, options, control);
 }
 
-Loaded parseInstance(std::string_view bytes, Format format, const std::string& sourceName, const ReadOptions&,
-                     const Control& control) {
+Loaded parseInstance(std::string_view bytes, Format format, const std::string& sourceName,
+                     const ReadOptions& options, const Control& control) {
     io::Source source(bytes, sourceName, control);
-    if (format != Format::Csteiner)
-        source.fail("This format cannot be read.");
-    Loaded loaded{io::readCsteiner(source)};
-    io::simplify(loaded.instance, source);
-    loaded.remarks = source.takeRemarks();
-    return loaded;
+    if (io::trimmed(source.text()).empty())
+        source.fail("It is empty.");
+    return io::interpret(readDraft(source, format), options, source);
 }
 
 Written formatInstance(const Instance& instance, Format format) {
-    if (format != Format::Csteiner)
-        throw BadInput("This format cannot be written.");
-    return io::writeCsteiner(instance);
+    switch (format) {
+    case Format::Csteiner:
+        return io::writeCsteiner(instance);
+    case Format::Stp:
+        return io::writeStp(instance);
+    case Format::GraphMl:
+        return io::writeGraphMl(instance);
+    case Format::Dot:
+        return io::writeDot(instance);
+    case Format::Csv:
+    case Format::Tsv:
+        break;
+    }
+    return io::writeEdgeList(instance, format == Format::Csv ? ',' : '\t');
 }
 
 std::vector<std::string> writeInstance(const Instance& instance, const std::string& path) {

@@ -20,7 +20,9 @@ using Keys = std::initializer_list<std::string_view>;
 
 class CsteinerReader {
 public:
-    explicit CsteinerReader(Source& source) : source_(source), json_(source) {}
+    enum class Vertices { Listed, Implied };
+
+    CsteinerReader(Source& source, Vertices vertices) : source_(source), json_(source), vertices_(vertices) {}
 
     Instance read() {
         findSections();
@@ -196,7 +198,9 @@ private:
     }
 
     template <typename Subject>
-    VertexId vertexNamed(std::string_view name, const Subject& subject) const {
+    VertexId vertexNamed(std::string_view name, const Subject& subject) {
+        if (vertices_ == Vertices::Implied && ids_.add(name).isNew)
+            instance_.vertices.push_back({std::string(name)});
         const std::optional<int> vertex = ids_.find(name);
         if (!vertex)
             source_.fail(std::string(subject()) + " " + inQuotes(name) + ", but no vertex has that id.");
@@ -285,6 +289,7 @@ private:
 
     Source& source_;
     JsonReader json_;
+    Vertices vertices_;
     std::map<std::string_view, JsonReader::Place> sections_;
     NameIndex ids_;
     std::size_t memberCount_ = 0;
@@ -294,7 +299,11 @@ private:
 } // namespace
 
 Instance readCsteiner(Source& source) {
-    return CsteinerReader(source).read();
+    return CsteinerReader(source, CsteinerReader::Vertices::Listed).read();
+}
+
+Instance readExtras(Source& source) {
+    return CsteinerReader(source, CsteinerReader::Vertices::Implied).read();
 }
 
 } // namespace covsteiner::io

@@ -1,6 +1,7 @@
 // Writes .csteiner for version control: keys in a fixed order, and one vertex, edge or group a line.
 #include "engine/io/detail/csteiner.h"
 #include "engine/io/detail/json_writer.h"
+#include "engine/io/detail/text.h"
 
 namespace covsteiner::io {
 namespace {
@@ -38,9 +39,7 @@ std::string vertexJson(const Vertex& vertex) {
     return items.addUnknown(vertex.unknown).object();
 }
 
-} // namespace
-
-Written writeCsteiner(const Instance& instance) {
+std::string instanceJson(const Instance& instance, bool withGraph) {
     const auto idJson = [&](VertexId v) { return jsonString(instance.vertices[v].id); };
     const auto edgeJson = [&](const Edge& edge) {
         JsonItems items;
@@ -63,10 +62,33 @@ Written writeCsteiner(const Instance& instance) {
         items.add("settings", settingsJson(instance.settings));
     if (instance.lesson != Lesson())
         items.add("lesson", lessonJson(instance.lesson));
-    items.add("vertices", jsonArray(instance.vertices, vertexJson, JsonItems(1)));
-    items.add("edges", jsonArray(instance.edges, edgeJson, JsonItems(1)));
+    if (withGraph) {
+        items.add("vertices", jsonArray(instance.vertices, vertexJson, JsonItems(1)));
+        items.add("edges", jsonArray(instance.edges, edgeJson, JsonItems(1)));
+    }
     items.add("groups", jsonArray(instance.groups, groupJson, JsonItems(1)));
-    return {items.addUnknown(instance.unknown).object() + '\n'};
+    return items.addUnknown(instance.unknown).object();
+}
+
+} // namespace
+
+Written writeCsteiner(const Instance& instance) {
+    return {instanceJson(instance, true) + '\n'};
+}
+
+std::string writeExtras(const Instance& instance) {
+    std::string json;
+    const std::string whole = instanceJson(instance, false);
+    for (std::string_view rest = whole; !rest.empty(); rest.remove_prefix(1)) {
+        // XML cannot hold U+FFFE and U+FFFF, even as references. They can only be within strings.
+        if (startsWithNoncharacter(rest)) {
+            rest.remove_prefix(2);
+            json += rest.front() == '\xBE' ? "\\ufffe" : "\\uffff";
+        } else {
+            json += rest.front();
+        }
+    }
+    return json;
 }
 
 } // namespace covsteiner::io

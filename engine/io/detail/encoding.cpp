@@ -1,6 +1,8 @@
 #include "engine/io/detail/encoding.h"
 
-#include <QByteArrayView>
+#include "engine/io/detail/text.h"
+
+#include <QStringDecoder>
 
 #include <algorithm>
 #include <optional>
@@ -83,6 +85,31 @@ void unifyLineEnds(std::string& text) {
     text.resize(length);
 }
 
+/// Empty unless the text starts with an XML declaration that names one.
+std::string declaredEncoding(std::string_view text) {
+    std::string_view declaration = text.starts_with("<?xml") ? takeUntil(text, '>') : "";
+    for (const std::string_view before : {"encoding", "="})
+        declaration.remove_prefix(std::min(declaration.size(), declaration.find(before)));
+    declaration.remove_prefix(std::min(declaration.size(), declaration.find_first_not_of("= \"'")));
+    return std::string(declaration.substr(0, declaration.find_first_of("\"'")));
+}
+
+std::string fromCodePage(std::string_view text, Source& source) {
+    const std::string declared = declaredEncoding(text);
+    if (isOneOf(declared, {"windows-1252", "cp1252", "ISO-8859-1", "latin1"}))
+        return fromWindows1252(text);
+    if (!declared.empty() && !lowerCase(declared).starts_with("utf")) {
+        QStringDecoder decoder(declared.c_str());
+        if (decoder.isValid())
+            if (std::string decoded = QString(decoder(text)).toStdString();
+                !decoder.hasError() && isCleanText(decoded))
+                return decoded;
+    }
+    source.remark(
+        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
+    return fromWindows1252(text);
+}
+
 void refuseArchives(std::string_view bytes, const Source& source) {
     if (bytes.starts_with("\x1F\x8B"))
         source.fail("The file is compressed with gzip. Unpack it first.");
@@ -110,11 +137,7 @@ std::string decodeText(std::string_view bytes, Source& source) {
     if (text.find('\0') != text.npos)
         source.fail("The file is not text: it holds zero bytes.");
     unifyLineEnds(text);
-    if (isUtf8(text))
-        return text;
-    source.remark(
-        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
-    return fromWindows1252(text);
+    return isUtf8(text) ? text : fromCodePage(text, source);
 }
 
 void appendUtf8(std::string& text, char32_t character) {

@@ -8,7 +8,8 @@ namespace covsteiner::io {
 /// Whether decodeText would change nothing.
 bool isCleanText(std::string_view bytes);
 
-/// Reads UTF-8, UTF-16, UTF-32 and Windows-1252, and tells `source` what it assumed or cannot read.
+/// Reads UTF-8, UTF-16, UTF-32, the code page that XML declares, and otherwise Windows-1252. Tells `source`
+/// what it assumed or cannot read.
 std::string decodeText(std::string_view bytes, Source& source);
 
 /// What is not a character becomes U+FFFD.

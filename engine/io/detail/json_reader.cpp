@@ -119,7 +119,7 @@ bool JsonReader::next(char closer) {
     const char c = look();
     if (c != ',' && c != closer)
         expected(std::string("a comma or ") + closer);
-    source_.setLine(place_.line);
+    source_.tick();
     ++place_.offset;
     depth_ -= c == closer ? 1 : 0;
     return c == ',';
@@ -141,10 +141,14 @@ std::string_view JsonReader::string(std::string& unescaped) {
     unescaped.clear();
     while (true) {
         const std::size_t start = at;
-        while (at < text_.size() && text_[at] != '"' && text_[at] != '\\' && text_[at] != '\n')
+        while (at < text_.size() && text_[at] != '"' && text_[at] != '\\'
+               && static_cast<unsigned char>(text_[at]) >= ' ')
             ++at;
         if (at == text_.size() || text_[at] == '\n')
             source_.fail("A string has no closing quote on this line.");
+        if (static_cast<unsigned char>(text_[at]) < ' ')
+            source_.fail(
+                "A string holds a tab or another control character, which JSON writes as \\t or \\uXXXX.");
         const std::string_view plain = text_.substr(start, at - start);
         if (text_[at++] == '"')
             return unescaped.empty() ? plain : unescaped.append(plain);

@@ -20,7 +20,7 @@ std::vector<EdgeId> firstParallels(const Instance& instance, Source& source) {
     std::vector<std::pair<VertexId, EdgeId>> reachedFrom(instance.vertices.size(), {noVertex, noEdge});
     for (VertexId low = 0; low < instance.vertexCount(); ++low) {
         for (EdgeId e = head[low]; e != noEdge; e = next[e]) {
-            source.setLine(0);
+            source.tick();
             auto& reached = reachedFrom[instance.edges[e].other(low)];
             if (reached.first != low)
                 reached = {low, e};

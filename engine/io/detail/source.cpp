@@ -16,12 +16,6 @@ Source::Source(std::string_view bytes, std::string name, const Control& control)
     }
 }
 
-void Source::setLine(int line) {
-    line_ = line;
-    if (++calls_ % 1024 == 0)
-        control_.checkpoint();
-}
-
 void Source::fail(const std::string& cause) const {
     throw BadInput(name_ + ": " + (line_ > 0 ? "line " + std::to_string(line_) + ": " : "") + cause);
 }

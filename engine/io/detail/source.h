@@ -18,12 +18,21 @@ public:
     /// Valid UTF-8 with no NUL, whose lines end in '\n'.
     std::string_view text() const { return text_; }
     const std::string& name() const { return name_; }
+    const Control& control() const { return control_; }
 
     /// The line, from 1, that the reader has reached; 0 when no line is to blame. Errors name it.
     int line() const { return line_; }
 
-    /// Readers call this for each line or element, so it is also where they can be cancelled.
-    void setLine(int line);
+    void setLine(int line) {
+        line_ = line;
+        tick();
+    }
+
+    /// Every long loop comes by here or by setLine, so that it can be cancelled.
+    void tick() {
+        if (++ticks_ % 1024 == 0)
+            control_.checkpoint();
+    }
 
     [[noreturn]] void fail(const std::string& cause) const;
 
@@ -44,7 +53,7 @@ private:
     std::string decoded_;
     std::string_view text_;
     int line_ = 0;
-    unsigned calls_ = 0;
+    unsigned ticks_ = 0;
     std::vector<std::string> remarks_;
 };
 

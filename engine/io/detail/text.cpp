@@ -9,8 +9,6 @@
 namespace covsteiner::io {
 namespace {
 
-constexpr std::string_view noBreakSpace = "\xC2\xA0";
-
 char lowerLetter(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
@@ -23,6 +21,16 @@ std::string_view trimmed(std::string_view text) {
     while (!text.empty() && (isBlank(text.back()) || text.ends_with(noBreakSpace)))
         text.remove_suffix(isBlank(text.back()) ? 1 : noBreakSpace.size());
     return text;
+}
+
+std::string plainLine(std::string_view text) {
+    std::string line;
+    while (!text.empty()) {
+        const bool noncharacter = startsWithNoncharacter(text);
+        line += noncharacter || static_cast<unsigned char>(text.front()) < ' ' ? ' ' : text.front();
+        text.remove_prefix(noncharacter ? 3 : 1);
+    }
+    return std::string(trimmed(line));
 }
 
 std::string_view takeUntil(std::string_view& text, char separator) {
@@ -69,17 +77,19 @@ std::string inQuotes(std::string_view text) {
     return '"' + excerpt(text) + '"';
 }
 
-std::string listed(const std::vector<std::string>& items) {
+std::string listed(const std::vector<std::string>& items, const std::string& conjunction) {
     const std::size_t shown = std::min<std::size_t>(items.size(), 12);
     std::string text;
     for (std::size_t i = 0; i < shown; ++i)
-        text += (i == 0 ? "" : i + 1 == items.size() ? " and " : ", ") + items[i];
-    return shown < items.size() ? text + " and " + std::to_string(items.size() - shown) + " more" : text;
+        text += (i == 0 ? "" : i + 1 == items.size() ? " " + conjunction + " " : ", ") + items[i];
+    return shown < items.size()
+               ? text + " " + conjunction + " " + std::to_string(items.size() - shown) + " more"
+               : text;
 }
 
-std::string listedInQuotes(std::vector<std::string> items) {
+std::string listedInQuotes(std::vector<std::string> items, const std::string& conjunction) {
     std::transform(items.begin(), items.end(), items.begin(), inQuotes);
-    return listed(items);
+    return listed(items, conjunction);
 }
 
 std::optional<int> parseCount(std::string_view text) {

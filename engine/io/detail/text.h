@@ -9,6 +9,8 @@
 
 namespace covsteiner::io {
 
+inline constexpr std::string_view noBreakSpace = "\xC2\xA0";
+
 constexpr bool isBlank(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f' || c == '\v';
 }
@@ -17,8 +19,15 @@ constexpr bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
 
+constexpr bool startsWithNoncharacter(std::string_view text) {
+    return text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
+}
+
 /// Without blanks at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
+
+/// Trimmed, and with a blank for each control character or noncharacter. Every format can hold this.
+std::string plainLine(std::string_view text);
 
 /// Removes the part before the first `separator` from `text`, with the separator, and returns it.
 std::string_view takeUntil(std::string_view& text, char separator);
@@ -38,8 +47,8 @@ std::string excerpt(std::string_view text);
 std::string inQuotes(std::string_view text);
 
 /// For messages: `a`, `a and b`, `a, b and c`. A long list is cut short.
-std::string listed(const std::vector<std::string>& items);
-std::string listedInQuotes(std::vector<std::string> items);
+std::string listed(const std::vector<std::string>& items, const std::string& conjunction = "and");
+std::string listedInQuotes(std::vector<std::string> items, const std::string& conjunction = "and");
 
 /// A whole number from 0 to the largest int, however it is spelled: "2", "2.0" or "2e0".
 std::optional<int> parseCount(std::string_view text);

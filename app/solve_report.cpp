@@ -1,0 +1,179 @@
+#include "app/solve_report.h"
+
+#include "app/console.h"
+#include "engine/model/numbers.h"
+#include "engine/rounding/classes.h"
+
+#include <algorithm>
+#include <map>
+
+namespace covsteiner::app {
+namespace {
+
+constexpr std::size_t longestList = 12;
+constexpr std::size_t largestDrawnTree = 200;
+
+std::string costText(double cost) {
+    return shortText(cost, 6);
+}
+
+std::string commaList(const std::vector<std::string>& items) {
+    std::string text;
+    for (std::size_t i = 0; i < std::min(items.size(), longestList); ++i)
+        text += (i > 0 ? ", " : "") + printable(items[i]);
+    return items.size() > longestList ? text + " and " + std::to_string(items.size() - longestList) + " more"
+                                      : text;
+}
+
+const char* methodTitle(Method method) {
+    switch (method) {
+    case Method::Paper:
+        return "the Gupta–Srinivasan algorithm";
+    case Method::Randomized:
+        return "random rounding in every iteration";
+    case Method::Union:
+        return "a cheapest tree for each group, joined";
+    case Method::Exact:
+        return "the search for the optimum";
+    case Method::Best:
+        break;
+    }
+    return "the best tree found in the time";
+}
+
+class SolveReport {
+public:
+    SolveReport(const Instance& instance, const Result& result)
+        : instance_(instance), result_(result), groupsOf_(groupsByVertex(instance)) {
+        describeSetting();
+        for (int i = 0; result.trace && i < result.trace->iterationCount(); ++i)
+            describeIteration(i + 1, result.trace->iterations[i]);
+        describeTree();
+        describeCost();
+    }
+
+    const std::string& text() const { return text_; }
+
+private:
+    void line(const std::string& text = {}) { text_ += text + '\n'; }
+    std::string name(VertexId v) const { return printable(instance_.vertices[v].name()); }
+
+    void describeSetting() {
+        if (!instance_.title.empty())
+            line(printable(instance_.title));
+        line(counted(instance_.vertexCount(), "vertex", "vertices") + ", "
+             + counted(instance_.edgeCount(), "edge") + ", " + counted(instance_.groupCount(), "group") + "; "
+             + (instance_.root ? "root " + name(*instance_.root) : "no root"));
+        const std::optional<Trace>& trace = result_.trace;
+        line("Method: " + std::string(methodTitle(result_.method)) + "; seed " + std::to_string(result_.seed)
+             + (trace ? ", λ = " + shortText(trace->lambda) : ""));
+        if (trace && trace->lambda < provenLambda)
+            line("With λ below " + shortText(provenLambda) + ", the proof does not apply.");
+        if (trace && trace->rootsTried.size() > 1)
+            line("Of " + counted(std::ssize(trace->rootsTried), "root") + " tried, " + name(trace->root())
+                 + " gave the cheapest tree. Its run follows.");
+        if (result_.embedded)
+            line(std::string("The graph is not a tree, so it was embedded in a random tree.")
+                 + (trace ? "\nThe iterations' costs are that tree's; the answer is mapped back to the graph."
+                          : ""));
+    }
+
+    void describeIteration(int number, const Iteration& iteration) {
+        line();
+        line("Iteration " + std::to_string(number) + ": LP value " + costText(iteration.lp));
+        for (const GroupClass groupClass : {GroupClass::G1, GroupClass::G2, GroupClass::G3}) {
+            std::vector<std::string> groups;
+            for (GroupId g = 0; g < instance_.groupCount(); ++g)
+                if (iteration.classes[g] == groupClass)
+                    groups.push_back(instance_.groups[g].name + " needs "
+                                     + std::to_string(iteration.residual[g]));
+            if (!groups.empty())
+                line("  G" + std::to_string(static_cast<int>(groupClass)) + ": " + commaList(groups));
+        }
+        const std::string paid = "; paid " + costText(iteration.paid);
+        if (iteration.rounding == RoundingCase::Threshold) {
+            line("  Case I: picked the edges with x ≥ 1/4" + paid);
+            return;
+        }
+        const auto& coins = iteration.coins;
+        const auto kept =
+            std::count_if(coins.begin(), coins.end(), [](const Coin& coin) { return coin.kept(); });
+        line("  Case II: scaled x by λ; "
+             + (coins.empty()
+                    ? "no coin was needed"
+                    : std::to_string(kept) + " of " + counted(std::ssize(coins), "coin") + " said keep")
+             + paid);
+    }
+
+    void describeTree() {
+        const Solution& tree = result_.solution;
+        line();
+        line(std::string(result_.unpolished ? "The polished tree: " : "The tree: ")
+             + counted(std::ssize(tree.vertices), "vertex", "vertices") + ", with (edge costs) and [groups]");
+        if (tree.vertices.empty())
+            return;
+        line("  " + name(result_.root) + memberships(result_.root));
+        for (const EdgeId e : tree.edges) {
+            edgesAt_[instance_.edges[e].u].push_back(e);
+            edgesAt_[instance_.edges[e].v].push_back(e);
+        }
+        if (tree.vertices.size() <= largestDrawnTree)
+            drawBelow(result_.root, "  ");
+        else
+            listBelow(result_.root);
+    }
+
+    /// Follows the edge away from `parent`, so that it is not followed back, and returns its other end.
+    VertexId descend(VertexId parent, EdgeId e, const std::string& lead) {
+        const VertexId child = instance_.edges[e].other(parent);
+        std::erase(edgesAt_[child], e);
+        line(lead + name(child) + " (" + costText(instance_.edges[e].cost) + ")" + memberships(child));
+        return child;
+    }
+
+    void drawBelow(VertexId parent, const std::string& indent) {
+        for (const EdgeId e : edgesAt_[parent]) {
+            const bool last = e == edgesAt_[parent].back();
+            drawBelow(descend(parent, e, indent + (last ? "└─ " : "├─ ")), indent + (last ? "   " : "│  "));
+        }
+    }
+
+    void listBelow(VertexId root) {
+        std::vector<VertexId> order{root};
+        for (std::size_t i = 0; i < order.size(); ++i)
+            for (const EdgeId e : edgesAt_[order[i]])
+                order.push_back(descend(order[i], e, "  " + name(order[i]) + " ─ "));
+    }
+
+    std::string memberships(VertexId v) const {
+        std::vector<std::string> names;
+        for (const GroupId g : groupsOf_[v])
+            names.push_back(instance_.groups[g].name);
+        return names.empty() ? "" : " [" + commaList(names) + "]";
+    }
+
+    void describeCost() {
+        const double cost = result_.solution.cost;
+        line();
+        if (result_.unpolished)
+            line("Cost before polishing: " + costText(result_.unpolished->cost));
+        line("Cost: " + costText(cost) + (result_.optimal ? ", proven optimal" : ""));
+        if (const double bound = result_.lowerBound.value_or(0); !result_.optimal && bound > 0)
+            line("Lower bound: " + costText(bound) + ", so the cost is at most " + shortText(cost / bound)
+                 + " times the optimum");
+    }
+
+    const Instance& instance_;
+    const Result& result_;
+    std::vector<std::vector<GroupId>> groupsOf_;
+    std::map<VertexId, std::vector<EdgeId>> edgesAt_;
+    std::string text_;
+};
+
+} // namespace
+
+std::string solveReport(const Instance& instance, const Result& result) {
+    return SolveReport(instance, result).text();
+}
+
+} // namespace covsteiner::app

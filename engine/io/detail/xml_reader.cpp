@@ -1,0 +1,86 @@
+#include "engine/io/detail/xml_reader.h"
+
+#include "engine/io/detail/limits.h"
+#include "engine/io/detail/text.h"
+
+#include <algorithm>
+
+namespace covsteiner::io {
+namespace {
+
+bool sameName(QStringView qualified, const char* name) {
+    return qualified.sliced(qualified.indexOf(u':') + 1).compare(QLatin1String(name), Qt::CaseInsensitive)
+           == 0;
+}
+
+} // namespace
+
+XmlReader::XmlReader(Source& source) : source_(source) {
+    // The text is UTF-8 by now, whatever its declaration says.
+    const std::string_view whole = source.text();
+    std::string_view body = trimmed(whole);
+    if (sameWord(body.substr(0, 5), "<?xml"))
+        takeUntil(body, '>');
+    linesBefore_ = static_cast<int>(std::count(whole.data(), body.data(), '\n'));
+    xml_.setNamespaceProcessing(false);
+    xml_.addData(QByteArray::fromRawData(body.data(), static_cast<qsizetype>(body.size())));
+}
+
+bool XmlReader::nextChild() {
+    while (next() != QXmlStreamReader::StartElement)
+        if (xml_.isEndElement() || xml_.isEndDocument())
+            return false;
+    return true;
+}
+
+bool XmlReader::is(const char* name) const {
+    return sameName(xml_.qualifiedName(), name);
+}
+
+std::optional<std::string> XmlReader::attribute(const char* name) const {
+    const QXmlStreamAttributes attributes = xml_.attributes();
+    for (const QXmlStreamAttribute& candidate : attributes)
+        if (sameName(candidate.qualifiedName(), name))
+            return candidate.value().toString().toStdString();
+    return std::nullopt;
+}
+
+std::string XmlReader::text(const std::function<void()>& readChild) {
+    QString own;
+    while (next() != QXmlStreamReader::EndElement) {
+        if (xml_.isCharacters())
+            own += xml_.text();
+        else if (xml_.isStartElement() && readChild)
+            readChild();
+        else if (xml_.isStartElement())
+            skip();
+    }
+    return own.toStdString();
+}
+
+void XmlReader::skip() {
+    while (nextChild())
+        skip();
+}
+
+void XmlReader::finish() {
+    while (!xml_.isEndDocument())
+        next();
+}
+
+QXmlStreamReader::TokenType XmlReader::next() {
+    const QXmlStreamReader::TokenType token = xml_.readNext();
+    source_.setLine(linesBefore_ + static_cast<int>(xml_.lineNumber()));
+    if (token == QXmlStreamReader::Invalid)
+        source_.fail("This is not well-formed XML: " + xml_.errorString().toStdString());
+    // Entities can expand without bound, and no program that writes graphs uses them.
+    if (token == QXmlStreamReader::DTD && xml_.text().contains(u'['))
+        source_.fail("The DOCTYPE has declarations of its own, which are not read. Remove it.");
+    if (token == QXmlStreamReader::EntityReference)
+        source_.fail("The entity &" + xml_.name().toString().toStdString() + "; is not known.");
+    depth_ += token == QXmlStreamReader::StartElement ? 1 : token == QXmlStreamReader::EndElement ? -1 : 0;
+    source_.checkLimit(depth_, maxNesting, "levels of nesting");
+    return token;
+}
+
+} // namespace covsteiner::io
