@@ -14,3 +14,9 @@ covsteiner_ui_module(panels USES story charts)
 covsteiner_ui_module(study USES panels lab)
 covsteiner_ui_module(export USES panels PRIVATE Qt6::Svg)
 covsteiner_ui_module(window USES editor study export)
+
+# The lessons and the manual are built in.
+file(GLOB lessons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/lessons/*")
+file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md")
+qt_add_resources(covsteiner_window lessons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${lessons})
+qt_add_resources(covsteiner_window manual PREFIX / BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})
