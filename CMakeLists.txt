@@ -17,6 +17,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
 add_subdirectory(ui)
+add_subdirectory(resources)
 add_subdirectory(app)
 
 if(COVSTEINER_TESTS)

@@ -1,0 +1,174 @@
+#include "ui/export/replay_page.h"
+
+#include "ui/canvas/draw_picture.h"
+#include "ui/export/slides.h"
+#include "ui/export/svg.h"
+#include "ui/panels/draw_groups.h"
+#include "ui/panels/legend.h"
+#include "ui/story/narration.h"
+#include "ui/story/pseudocode.h"
+
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace covsteiner::ui {
+namespace {
+
+/// The page scales each figure to the room it has. The text is large, to be read on a phone.
+constexpr QRectF paneArea(0, 0, 900, 620);
+constexpr double paneText = 26;
+constexpr double panelText = 15;
+constexpr double panelWidth = 370;
+constexpr int mostBarsInReplay = 40;
+
+class ReplayData {
+public:
+    ReplayData(const Storyboard& board, const Drawing& charts, const Theme& theme)
+        : board_(board), charts_(charts), theme_(theme) {}
+
+    void addStep(int index) {
+        const Step& step = board_.steps()[index];
+        const Narration narration = narrate(board_, step);
+        const Pictures pictures = picturesAt(board_, step);
+        QJsonArray panes{pane(pictures.graph, 0)};
+        if (pictures.tree)
+            panes << pane(*pictures.tree, 1);
+        steps_ << QJsonObject{{"number", index + 1},
+                              {"iteration", step.iteration + 1},
+                              {"heading", narration.heading},
+                              {"sentence", narration.sentence},
+                              {"detail", narration.detail},
+                              {"note", narration.note},
+                              {"line", pseudocodeAt(board_, step).current},
+                              {"panes", panes},
+                              {"legend", legend(legendOf(step, pictures))},
+                              {"panel", figure(panel(step))}};
+    }
+
+    QJsonObject json() const {
+        QJsonArray panes;
+        for (const Pane pane : {Pane::Graph, Pane::Tree})
+            if (pane == Pane::Graph || board_.isEmbedded())
+                panes << QJsonObject{
+                    {"title", paneTitle(pane)},
+                    {"box", svgViewBox(covered_[panes.size()].adjusted(-8, -8, 8, 8).toAlignedRect())}};
+        QJsonArray code;
+        for (const CodeLine& line : pseudocodeAt(board_, {}).lines)
+            code << QJsonObject{{"indent", line.indent}, {"text", line.text}};
+        return {{"marks", marks_}, {"panes", panes}, {"code", code}, {"steps", steps_}};
+    }
+
+private:
+    QJsonArray numbersOf(const Drawing& drawing) {
+        QJsonArray numbers;
+        for (const QString& element : svgElements(drawing)) {
+            if (!markNumbers_.contains(element)) {
+                markNumbers_.insert(element, marks_.size());
+                marks_ << element;
+            }
+            numbers << markNumbers_[element];
+        }
+        return numbers;
+    }
+
+    QJsonObject figure(const Drawing& drawing) {
+        return {{"box", svgViewBox(drawing.frame())}, {"marks", numbersOf(drawing)}};
+    }
+
+    QJsonArray pane(const Picture& picture, int slot) {
+        Drawing drawing;
+        drawPicture(drawing, picture, paneArea, paneText, theme_);
+        covered_[slot] |= drawing.extent();
+        return numbersOf(drawing);
+    }
+
+    /// A figure for each entry, so that the legend can wrap.
+    QJsonArray legend(const std::vector<LegendEntry>& entries) {
+        QJsonArray figures;
+        for (const LegendEntry& entry : entries) {
+            Drawing drawing;
+            const QRectF row(0, 0, panelWidth, 1.6 * panelText);
+            drawLegend(drawing, row, {entry}, panelText, theme_);
+            const QRectF extent = drawing.extent();
+            drawing.setFrame({extent.left() - 2, 0, extent.width() + 4, row.height()});
+            figures << figure(drawing);
+        }
+        return figures;
+    }
+
+    Drawing panel(const Step& step) const {
+        if (step.kind == StepKind::Result && !charts_.marks().empty())
+            return charts_;
+        Drawing drawing;
+        const QRectF room(2, 2, panelWidth, binsHeight(panelText) + barsHeight(mostBarsInReplay, panelText));
+        const double height = drawStanding(drawing, room, standingAt(board_, step), panelText, theme_);
+        drawing.setFrame({0, 0, panelWidth + 4, height + 4});
+        return drawing;
+    }
+
+    const Storyboard& board_;
+    const Drawing& charts_;
+    const Theme& theme_;
+    QJsonArray steps_;
+    QJsonArray marks_;
+    QHash<QString, qsizetype> markNumbers_;
+    std::array<QRectF, 2> covered_; ///< By pane, over all steps, so that vertices stay put.
+};
+
+QString cssColors(const Theme& theme) {
+    const std::pair<const char*, QColor> colors[] = {{"paper", theme.paper},
+                                                     {"panel", theme.panel},
+                                                     {"ink", theme.ink},
+                                                     {"muted", theme.muted},
+                                                     {"faint", theme.faint},
+                                                     {"accent", theme.accent},
+                                                     {"lit", blend(theme.paper, theme.accent, 0.2)},
+                                                     {"note", blend(theme.paper, theme.coin, 0.22)}};
+    QString css = theme.isDark ? "color-scheme: dark;" : "color-scheme: light;";
+    for (const auto& [name, color] : colors)
+        css += QString(" --%1: %2;").arg(name, color.name());
+    return css;
+}
+
+/// Inside a script element, only "</" and "<!" mean anything to HTML.
+QString scriptJson(const QJsonObject& object) {
+    QString json = QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+    return json.replace("</", "<\\/").replace("<!", "\\u003c!");
+}
+
+/// In one pass, so that a value that looks like a {{field}} stays as it is.
+QString filledPage(const QHash<QString, QString>& fields) {
+    QFile file(":/replay/page.html");
+    if (!file.open(QIODevice::ReadOnly))
+        throw std::runtime_error("The replay page is not built into this program.");
+    const QString form = QString::fromUtf8(file.readAll());
+    QString page;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& field : QRegularExpression(R"(\{\{(\w+)\}\})").globalMatch(form)) {
+        page += form.mid(copied, field.capturedStart() - copied) + fields.value(field.captured(1));
+        copied = field.capturedEnd();
+    }
+    return page + form.mid(copied);
+}
+
+} // namespace
+
+Exported replayPageOf(const Storyboard& board, StepRange steps, const Drawing& charts, const Theme& theme,
+                      const Control& control) {
+    ReplayData data(board, charts, theme);
+    for (int index = steps.first; index <= steps.last; ++index) {
+        steps.report(index, control);
+        data.addStep(index);
+    }
+    return {filledPage({{"title", documentTitle(board).toHtmlEscaped()},
+                        {"settings", runSettings(board).toHtmlEscaped()},
+                        {"colors", cssColors(theme)},
+                        {"svgDefaults", svgDefaults()},
+                        {"run", scriptJson(data.json())}})
+                .toUtf8()};
+}
+
+} // namespace covsteiner::ui

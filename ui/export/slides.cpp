@@ -1,0 +1,140 @@
+#include "ui/export/slides.h"
+
+#include "ui/base/text.h"
+#include "ui/export/chart_drawing.h"
+#include "ui/panels/draw_groups.h"
+#include "ui/panels/draw_pseudocode.h"
+#include "ui/panels/legend.h"
+#include "ui/panels/run_charts.h"
+#include "ui/story/narration.h"
+
+namespace covsteiner::ui {
+namespace {
+
+constexpr QRectF slideArea(0, 0, 1280, 720);
+constexpr QRectF bodyArea(28, 64, 1224, 624);
+constexpr QRectF stageArea(28, 64, 812, 490);
+constexpr QRectF legendArea(28, 554, 812, 30);
+constexpr QRectF sideArea(856, 72, 396, 508);
+constexpr QRectF speechArea(28, 592, 1224, 96);
+constexpr double stageText = 21;
+constexpr double sideText = 16;
+
+void drawSpeech(Drawing& drawing, const Narration& narration, const Theme& theme) {
+    drawing.beginPart("the narration");
+    drawing.box(speechArea, 10, theme.panel, {});
+    QRectF room = speechArea.adjusted(18, 7, -18, -5);
+    const QRectF forSentence = room.adjusted(0, 0, 0, narration.detail.isEmpty() ? 0 : -34);
+    room.setTop(room.top() + drawing.paragraph(forSentence, narration.sentence, {25, theme.ink, true}));
+    drawing.paragraph(room, narration.detail, {18, theme.muted});
+}
+
+/// Draws it at the top of `room`, and returns its height.
+double drawNote(Drawing& drawing, const QRectF& room, const QString& note, const Theme& theme) {
+    constexpr double padding = 9;
+    Drawing words;
+    const double height =
+        2 * padding
+        + words.paragraph(room.adjusted(padding + 4, padding, -padding, -padding), note, {17, theme.ink});
+    drawing.beginPart("the teacher's note");
+    drawing.box({room.topLeft(), QSizeF(room.width(), height)}, 8, blend(theme.paper, theme.coin, 0.22), {});
+    drawing.append(words);
+    return height;
+}
+
+} // namespace
+
+Drawing resultCharts(const Storyboard& board, const Theme& theme) {
+    Drawing charts(sideArea, theme.paper);
+    if (!board.hasRun() || board.trace().iterations.empty())
+        return charts;
+    const Step end{StepKind::Result};
+    const QRectF upper(sideArea.topLeft(), QSizeF(sideArea.width(), 0.33 * sideArea.height()));
+    const QRectF lower(upper.bottomLeft(), QSizeF(sideArea.width(), 0.39 * sideArea.height()));
+    charts.append(chartDrawing(residualChart(board, end, theme), upper, sideText, theme));
+    charts.append(chartDrawing(costChart(board, end, theme), lower, sideText, theme));
+    charts.setFrame(upper | lower);
+    return charts;
+}
+
+Slides::Slides(const Storyboard& board, const Theme& theme, const Drawing& charts)
+    : board_(board), theme_(theme), charts_(charts), stage_(board, stageArea, stageText) {}
+
+Drawing Slides::page(int index) const {
+    Drawing drawing(slideArea, theme_.paper);
+    drawing.beginPart("the heading and the foot");
+    drawing.text({bodyArea.left(), 36}, narrate(board_, board_.steps()[index]).heading,
+                 {30, theme_.ink, true});
+    const double foot = (bodyArea.bottom() + slideArea.bottom()) / 2;
+    drawing.text({bodyArea.left(), foot}, footTitle(board_), {14, theme_.muted});
+    const QString settings = board_.hasRun() ? runSettings(board_) + " · " : "";
+    drawing.text({bodyArea.right(), foot}, settings + "step " + QString::number(index + 1),
+                 {14, theme_.muted, false, Align::Right});
+    drawing.append(body(index));
+    return drawing;
+}
+
+Drawing Slides::body(int index) const {
+    const Step& step = board_.steps()[index];
+    const Pictures pictures = picturesAt(board_, step);
+    const Narration narration = narrate(board_, step);
+    Drawing drawing(bodyArea, theme_.paper);
+    stage_.draw(drawing, pictures, theme_);
+    drawing.beginPart("the legend");
+    drawLegend(drawing, legendArea, legendOf(step, pictures), sideText, theme_);
+    drawSide(drawing, step, narration.note);
+    drawSpeech(drawing, narration, theme_);
+    return drawing;
+}
+
+/// The groups come first, then a note; the pseudocode makes do with what is left.
+void Slides::drawSide(Drawing& drawing, const Step& step, const QString& note) const {
+    constexpr double gap = 14;
+    constexpr double keptForWords = 130;
+    QRectF room = sideArea;
+    if (step.kind == StepKind::Result && !charts_.marks().empty()) {
+        drawing.append(charts_);
+        room.setTop(charts_.frame().bottom() + gap);
+    } else {
+        const QRectF forGroups = room.adjusted(0, 0, 0, -keptForWords);
+        room.setTop(room.top() + drawStanding(drawing, forGroups, standingAt(board_, step), sideText, theme_)
+                    + gap);
+    }
+    if (!note.isEmpty())
+        room.setTop(room.top() + drawNote(drawing, room, note, theme_) + gap);
+
+    const Pseudocode code = pseudocodeAt(board_, step);
+    const double whole = pseudocodeHeight(static_cast<int>(code.lines.size()), sideText);
+    const bool inLoop = step.inIteration() && room.height() >= pseudocodeHeight(3, sideText);
+    if (room.height() < whole && !inLoop)
+        return;
+    room.setTop(std::max(room.top(), room.bottom() - whole));
+    drawing.beginPart("the pseudocode");
+    drawPseudocode(drawing, room, code, sideText, theme_);
+}
+
+QString footTitle(const Storyboard& board) {
+    return elided(documentTitle(board), 720, 14);
+}
+
+Drawing stepPicture(const Storyboard& board, int index, const Theme& theme, const Focus& focus) {
+    const QRectF area(0, 0, board.isEmbedded() ? 1600 : 1100, 680);
+    Drawing drawing(area, theme.paper);
+    Stage(board, area, stageText).draw(drawing, picturesAt(board, board.steps()[index], focus), theme);
+    drawing.crop(12);
+    return drawing;
+}
+
+double drawStanding(Drawing& drawing, const QRectF& area, const Standing& standing, double text,
+                    const Theme& theme) {
+    const double above = binsHeight(text) + 0.6 * text;
+    const double bars =
+        std::min(area.height() - above, barsHeight(static_cast<int>(standing.groups.size()), text));
+    drawing.beginPart("the bins");
+    drawBins(drawing, {area.topLeft(), QSizeF(area.width(), binsHeight(text))}, standing, {theme, text});
+    drawing.beginPart("the bars");
+    drawBars(drawing, {area.left(), area.top() + above, area.width(), bars}, standing, {theme, text});
+    return above + bars;
+}
+
+} // namespace covsteiner::ui

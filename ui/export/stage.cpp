@@ -1,0 +1,69 @@
+#include "ui/export/stage.h"
+
+#include "engine/model/numbers.h"
+#include "ui/base/text.h"
+#include "ui/canvas/draw_picture.h"
+
+namespace covsteiner::ui {
+
+Stage::Stage(const Storyboard& board, const QRectF& area, double textSize)
+    : textSize_(textSize), panes_{area, {}} {
+    if (!board.isEmbedded())
+        return;
+    const Pictures pictures = picturesAt(board, {StepKind::WorkingTree});
+    const auto room = [&](const Picture& picture, const QRectF& pane) {
+        return picture.spacing * fitViewport(picture, pane, textSize).scale;
+    };
+    double best = -1;
+    for (const Qt::Orientation orientation : {Qt::Horizontal, Qt::Vertical}) {
+        for (const double share : {0.5, 0.42, 0.34}) {
+            const Panes panes = divided(area, orientation, share);
+            // The tree carries the LP's values as well as the costs, so it counts twice.
+            const double tree = room(*pictures.tree, panes.tree);
+            if (const double merit = room(pictures.graph, panes.graph) * tree * tree; merit > best) {
+                best = merit;
+                panes_ = panes;
+            }
+        }
+    }
+}
+
+Stage::Panes Stage::divided(const QRectF& area, Qt::Orientation orientation, double share) const {
+    Panes panes{area, area};
+    if (orientation == Qt::Horizontal) {
+        panes.graph.setWidth(share * area.width());
+        panes.tree.setLeft(panes.graph.right());
+    } else {
+        panes.graph.setHeight(share * area.height());
+        panes.tree.setTop(panes.graph.bottom());
+    }
+    return {panes.graph.adjusted(0, titleHeight(), 0, 0), panes.tree.adjusted(0, titleHeight(), 0, 0)};
+}
+
+void Stage::draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const {
+    const auto drawPane = [&](Pane pane, const Picture& picture, const QRectF& area) {
+        const Placement placement = place(picture, fitViewport(picture, area, textSize_));
+        drawing.beginPart(paneTitle(pane).toLower());
+        if (pictures.tree && !placement.nodes.empty())
+            drawing.text({area.center().x(), area.top() - titleHeight() / 2}, paneTitle(pane),
+                         {0.8 * textSize_, theme.muted, true, Align::Center});
+        drawPicture(drawing, picture, placement, theme);
+    };
+    drawPane(Pane::Graph, pictures.graph, panes_.graph);
+    if (pictures.tree)
+        drawPane(Pane::Tree, *pictures.tree, panes_.tree);
+}
+
+QString documentTitle(const Storyboard& board) {
+    const QString title = documentText(qs(board.instance().title)).simplified();
+    return title.isEmpty() ? "Covering Steiner" : title;
+}
+
+QString runSettings(const Storyboard& board) {
+    if (!board.hasRun())
+        return {};
+    return "seed " + QString::number(board.result().seed) + " · λ = " + qs(shortText(board.trace().lambda, 3))
+           + (board.result().method == Method::Randomized ? " · the earlier method" : "");
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,36 @@
+// The part of a page that holds a step's picture, or a graph and its tree. Its division is chosen once for
+// a run, so that vertices stay put from page to page.
+#pragma once
+
+#include "ui/export/drawing.h"
+#include "ui/story/pictures.h"
+
+namespace covsteiner::ui {
+
+class Stage {
+public:
+    Stage(const Storyboard& board, const QRectF& area, double textSize);
+
+    void draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const;
+
+private:
+    struct Panes {
+        QRectF graph;
+        QRectF tree;
+    };
+
+    /// `share` is the graph's. Each pane leaves room above it for its title.
+    Panes divided(const QRectF& area, Qt::Orientation orientation, double share) const;
+    double titleHeight() const { return 1.5 * textSize_; }
+
+    double textSize_;
+    Panes panes_;
+};
+
+/// The instance's title, or else the problem's name.
+QString documentTitle(const Storyboard& board);
+
+/// What repeats the run: "seed 1 · λ = 8".
+QString runSettings(const Storyboard& board);
+
+} // namespace covsteiner::ui
