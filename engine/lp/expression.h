@@ -30,6 +30,12 @@ struct Term {
     double coefficient = 1;
 };
 
+/// A column's coefficient in one row.
+struct Entry {
+    Row row;
+    double coefficient = 1;
+};
+
 /// A sum of terms. A column may appear more than once.
 struct Expression {
     Expression() = default;

@@ -22,16 +22,9 @@ LpListing::LpListing(WorkingTree tree, ResidualProblem problem, std::vector<doub
 
 /// `flow` is scratch space by node, zero before and after.
 void LpListing::listGroup(GroupId g, std::vector<LpRow>& capacities, std::vector<double>& flow) {
-    // In preorder, the ancestors that a leaf shares with earlier leaves are those before the last of them.
-    std::vector<NodeId> edges;
-    for (const NodeId leaf : problem_.leaves[g]) {
-        const NodeId previous = edges.empty() ? rootNode : edges.back();
-        const auto known = std::ssize(edges);
-        for (NodeId n = leaf; n > previous; n = tree_[n].parent)
-            edges.push_back(n);
-        std::reverse(edges.begin() + known, edges.end());
+    const std::vector<NodeId> edges = tree_.pathsTo(problem_.leaves[g]);
+    for (const NodeId leaf : problem_.leaves[g])
         flow[leaf] = x_[leaf];
-    }
     for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge)
         flow[tree_[*edge].parent] += flow[*edge];
 
@@ -56,10 +49,7 @@ double LpListing::value() const {
 std::span<const NodeId> LpListing::leftEdges(const LpRow& row) const {
     if (row.kind == RowKind::Monotone)
         return std::span(allNodes_).subspan(row.edge, 1);
-    const std::vector<NodeId>& leaves = problem_.leaves[row.group];
-    const NodeId top = row.kind == RowKind::Requirement ? rootNode : row.edge;
-    return {std::lower_bound(leaves.begin(), leaves.end(), top),
-            std::lower_bound(leaves.begin(), leaves.end(), tree_.subtreeEnd(top))};
+    return tree_.within(row.isEquality() ? rootNode : row.edge, problem_.leaves[row.group]);
 }
 
 std::optional<LpTerm> LpListing::rightTerm(const LpRow& row) const {

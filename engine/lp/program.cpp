@@ -231,20 +231,32 @@ int Program::indexOf(Row row) const {
     return rowIndex_[row.id];
 }
 
-Column Program::addColumn(const Variable& variable, std::span<const std::pair<Row, double>> entries) {
-    std::vector<std::pair<int, double>> indexed;
-    indexed.reserve(entries.size());
-    for (const auto& [row, coefficient] : entries)
-        indexed.emplace_back(indexOf(row), coefficient);
-    const SparseVector vector(std::move(indexed));
+Column Program::addColumn(const Variable& variable, std::span<const Entry> entries) {
     const Column column{glp_add_cols(problem_.get(), 1) - 1};
     setCost(column, variable.cost);
     if (variable.integer)
         glp_set_col_kind(problem_.get(), indexOf(column), GLP_IV);
     setBounds(column, variable.lower, variable.upper);
+    if (!entries.empty())
+        setEntries(column, entries);
+    return column;
+}
+
+void Program::setEntries(Column column, std::span<const Entry> entries) {
+    std::vector<std::pair<int, double>> indexed;
+    indexed.reserve(entries.size());
+    for (const auto& [row, coefficient] : entries)
+        indexed.emplace_back(indexOf(row), coefficient);
+    const SparseVector vector(std::move(indexed));
     glp_set_mat_col(problem_.get(), indexOf(column), vector.size(), vector.indices.data(),
                     vector.values.data());
-    return column;
+}
+
+void Program::startEqual(Column part, Column whole, Row link) {
+    const int status = glp_get_col_stat(problem_.get(), indexOf(whole));
+    glp_set_col_stat(problem_.get(), indexOf(part), status == GLP_NS ? GLP_NU : status);
+    if (status == GLP_BS)
+        glp_set_row_stat(problem_.get(), indexOf(link), GLP_NU);
 }
 
 Row Program::addRow(const Constraint& constraint) {
@@ -307,6 +319,21 @@ Status Program::solve(const Control& control, Simplex simplex, std::optional<dou
         }
     }
     throw std::runtime_error("GLPK could not solve a linear program.");
+}
+
+Status Program::solveExactly(const Control& control) {
+    if (rowCount() == 0 || columnCount() == 0)
+        return solve(control);
+    glp_smcp options;
+    glp_init_smcp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.it_lim = 20;
+    int code = GLP_EITLIM;
+    while (code == GLP_EITLIM) {
+        control.checkpoint();
+        code = glp_exact(problem_.get(), &options);
+    }
+    return code == 0 ? statusOf(glp_get_status(problem_.get())) : solve(control);
 }
 
 double Program::objective() const {

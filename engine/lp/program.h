@@ -56,13 +56,18 @@ public:
     Program();
 
     /// The new column may have entries in existing rows.
-    Column addColumn(const Variable& variable, std::span<const std::pair<Row, double>> entries = {});
+    Column addColumn(const Variable& variable, std::span<const Entry> entries = {});
     Row addRow(const Constraint& constraint);
 
     /// The basis survives if none of the rows is binding.
     void removeRows(std::span<const Row> rows);
     void setBounds(Column column, double lower, double upper);
     void setCost(Column column, double cost);
+    void setEntries(Column column, std::span<const Entry> entries);
+
+    /// Extends the basis so that `part`, a new column split off `whole`, starts at the same value. `link` is
+    /// a new row that is binding when the two are equal; it is not needed where `whole` is fixed at 1.
+    void startEqual(Column part, Column whole, Row link);
 
     int columnCount() const;
     int rowCount() const;
@@ -70,6 +75,9 @@ public:
     /// Solves the relaxation, from the last basis. Stopped means that `seconds` ran out. Throws Cancelled.
     Status solve(const Control& control = {}, Simplex simplex = Simplex::Dual,
                  std::optional<double> seconds = std::nullopt);
+
+    /// Goes on from the last solve in rational arithmetic, for costs of very different sizes. It is slow.
+    Status solveExactly(const Control& control = {});
 
     /// These describe the last solve.
     double objective() const;

@@ -1,54 +1,117 @@
+// Apart from (4.1) and (4.2), the LP only asks for a subtree, and the best subtree under any prices is found
+// in one pass. So GLPK sees a small program over blocks of edges, its duals price the whole tree, and the
+// blocks are split wherever the best subtree cuts through them. When it cuts through none, the solution is
+// optimal for the whole LP. This is Bienstock and Zuckerberg's method for precedence constraints.
 #include "engine/lp/relaxation.h"
 
-#include "engine/lp/program.h"
+#include "engine/lp/detail/block_program.h"
 
 #include <algorithm>
-#include <map>
+#include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace covsteiner {
+namespace {
 
-Relaxation solveRelaxation(const WorkingTree& tree, const ResidualProblem& problem, const Control& control) {
-    double unit = lp::unbounded;
-    for (const double cost : problem.cost)
-        unit = cost > 0 ? std::min(unit, cost) : unit;
-    lp::Program program;
-    std::vector<lp::Column> x;
-    for (NodeId n = 0; n < tree.size(); ++n) {
-        x.push_back(program.addColumn({.cost = std::min(problem.cost[n] / unit, 1e8)}));
-        if (tree[n].parent > rootNode)
-            program.addRow(x[n] <= x[tree[n].parent]);
-    }
-    for (GroupId g = 0; g < tree.groupCount(); ++g) {
-        const int r = problem.requirement[g];
-        if (r == 0)
+using detail::Arithmetic;
+using detail::BlockProgram;
+using detail::Blocks;
+
+/// In the reduction's unit, GLPK cannot tell smaller differences of cost from zero.
+constexpr double costNoise = 1e-7;
+
+/// The solution must come within this share of the bound that its duals prove.
+constexpr double largestGap = 1e-7;
+
+/// Rows and columns. Rational arithmetic is quick up to here.
+constexpr int smallProgram = 300;
+
+/// Adds the blocks that the best subtree needs, and returns false if it is made of whole blocks already.
+/// `best` comes from cheapestSubtrees. Within `margin` of a tie, things stay as they are.
+bool refine(const WorkingTree& tree, const std::vector<double>& best, double margin, BlockProgram& program) {
+    const Blocks& blocks = program.blocks();
+    std::vector<NodeId> tops;
+    for (NodeId n = 1; n < tree.size();) {
+        if (blocks.holds(n) && best[n] <= margin) {
+            ++n;
             continue;
-        std::map<NodeId, lp::Expression> below;
-        for (const NodeId leaf : problem.leaves[g])
-            for (NodeId n = tree[leaf].parent; n != noNode; n = tree[n].parent)
-                below[n] += x[leaf];
-        for (const auto& [n, flow] : below)
-            if (n == rootNode || std::ssize(flow.terms) > r)
-                program.addRow(n == rootNode ? flow == r : flow <= r * x[n]);
+        }
+        if (blocks.holds(n) ? blocks.top(blocks.of(n)) != n : best[n] < -margin)
+            tops.push_back(n);
+        n = tree.subtreeEnd(n);
     }
-    if (program.solve(control) != lp::Status::Optimal)
-        throw Infeasible("The residual problem has no solution.");
+    std::vector<bool> wanted(tree.size());
+    for (NodeId n = 1; n < tree.size(); ++n)
+        wanted[n] = best[n] < (tree[n].group == noGroup ? -margin : margin);
+    program.addBlocks(tops, wanted);
+    return !tops.empty();
+}
 
-    Relaxation result{.x = std::vector<double>(tree.size())};
+/// Solves and refines until nothing changes. Returns whether the duals then prove the solution optimal.
+bool optimize(const WorkingTree& tree, const ResidualProblem& problem, Arithmetic arithmetic, double margin,
+              BlockProgram& program, const Control& control) {
+    while (true) {
+        program.solve(arithmetic, control);
+        BlockProgram::Pricing pricing = program.pricing();
+        const std::vector<double> best = detail::cheapestSubtrees(tree, std::move(pricing.netCost));
+        const bool widened = program.widenPriceRanges();
+        if (refine(tree, best, margin, program) || widened)
+            continue;
+        double cost = 0;
+        for (NodeId n = 1; n < tree.size(); ++n)
+            if (program.blocks().holds(n))
+                cost += problem.cost[n] * program.blocks().x(n);
+        return cost - (pricing.revenue + best[rootNode]) <= largestGap * cost;
+    }
+}
+
+/// Routes exactly r′ to each group, and gives each inner edge the least that (4.2) and (4.3) allow.
+std::vector<double> leastSolution(const WorkingTree& tree, const detail::Reduction& reduction,
+                                  const Blocks& blocks, const Control& control) {
+    std::vector<double> x(tree.size());
+    for (const NodeId leaf : reduction.freeLeaves)
+        x[leaf] = 1;
+    std::vector<double> flow(tree.size());
     for (GroupId g = 0; g < tree.groupCount(); ++g) {
-        std::map<NodeId, double> flow;
-        for (const NodeId leaf : problem.leaves[g]) {
-            const double value = std::min(program.value(x[leaf]), 1.0);
-            if (problem.requirement[g] == 0 || value < 1e-9)
-                continue;
-            for (NodeId n = leaf; n != rootNode; n = tree[n].parent)
-                result.x[n] = std::min(
-                    1.0, std::max({result.x[n], value, (flow[n] += value) / problem.requirement[g]}));
+        control.checkpoint();
+        const int r = reduction.problem.requirement[g];
+        std::vector<NodeId> used;
+        for (const auto& [leaf, amount] : blocks.route(reduction.problem.leaves[g], r)) {
+            x[leaf] = flow[leaf] = amount;
+            used.push_back(leaf);
+        }
+        std::ranges::sort(used);
+        const std::vector<NodeId> edges = tree.pathsTo(used);
+        for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+            flow[tree[*edge].parent] += flow[*edge];
+            x[*edge] = std::max(x[*edge], std::exchange(flow[*edge], 0) / r);
         }
     }
-    result.x[rootNode] = 1;
-    for (NodeId n = 1; n < tree.size(); ++n)
-        result.value += problem.cost[n] * result.x[n];
-    return result;
+    for (NodeId n = tree.size() - 1; n > 0; --n) {
+        x[n] = x[n] > 1 - detail::flowNoise ? 1 : x[n];
+        x[tree[n].parent] = std::max(x[tree[n].parent], x[n]);
+    }
+    x[rootNode] = 1;
+    return x;
+}
+
+} // namespace
+
+Relaxation solveRelaxation(const WorkingTree& tree, const ResidualProblem& problem, const Control& control) {
+    const detail::Reduction reduction = detail::reduce(tree, problem);
+    BlockProgram program(tree, reduction.problem, detail::guessPrices(tree, reduction, control));
+    const bool proven = optimize(tree, reduction.problem, Arithmetic::Floating, costNoise, program, control);
+
+    // Edges far cheaper than the dearest hardly move the value, but people see them chosen wrongly.
+    const double fineMargin = reduction.leastCost / 10'000;
+    if (!proven || (fineMargin < costNoise && program.size() <= smallProgram))
+        optimize(tree, reduction.problem, Arithmetic::Rational, std::min(fineMargin, costNoise), program,
+                 control);
+
+    std::vector<double> x = leastSolution(tree, reduction, program.blocks(), control);
+    const double value = std::inner_product(x.begin(), x.end(), problem.cost.begin(), 0.0);
+    return {value, std::move(x)};
 }
 
 } // namespace covsteiner

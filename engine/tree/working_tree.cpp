@@ -1,5 +1,6 @@
 #include "engine/tree/working_tree.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace covsteiner {
@@ -19,6 +20,30 @@ WorkingTree::WorkingTree(std::vector<TreeNode> nodes, int groupCount)
         children_[next[nodes_[n].parent]++] = n;
     for (NodeId n = size() - 1; n > 0; --n)
         subtreeSize_[nodes_[n].parent] += subtreeSize_[n];
+}
+
+std::span<const NodeId> WorkingTree::within(NodeId top, std::span<const NodeId> nodes) const {
+    return {std::ranges::lower_bound(nodes, top), std::ranges::lower_bound(nodes, subtreeEnd(top))};
+}
+
+NodeId WorkingTree::commonAncestor(std::span<const NodeId> nodes) const {
+    NodeId above = nodes.front();
+    while (!isWithin(above, nodes.back()))
+        above = nodes_[above].parent;
+    return above;
+}
+
+std::vector<NodeId> WorkingTree::pathsTo(std::span<const NodeId> nodes) const {
+    // A node shares with the earlier ones exactly those ancestors that do not come after the last of them.
+    std::vector<NodeId> edges;
+    for (const NodeId end : nodes) {
+        const NodeId previous = edges.empty() ? rootNode : edges.back();
+        const auto known = std::ssize(edges);
+        for (NodeId n = end; n > previous; n = nodes_[n].parent)
+            edges.push_back(n);
+        std::reverse(edges.begin() + known, edges.end());
+    }
+    return edges;
 }
 
 } // namespace covsteiner

@@ -37,9 +37,20 @@ public:
         return {children_.data() + firstChild_[n], children_.data() + firstChild_[n + 1]};
     }
 
-    /// The subtree of n is the nodes from n up to this one, which is excluded. That needs the preorder in
-    /// which prepareTree numbers them.
+    // The next five need the preorder in which prepareTree numbers the nodes, and lists that ascend.
+
+    /// The subtree of n is the nodes from n up to this one, which is excluded.
     NodeId subtreeEnd(NodeId n) const { return n + subtreeSize_[n]; }
+    bool isWithin(NodeId top, NodeId n) const { return top <= n && n < subtreeEnd(top); }
+
+    /// Those of `nodes` that lie in the subtree of `top`.
+    std::span<const NodeId> within(NodeId top, std::span<const NodeId> nodes) const;
+
+    /// The lowest node whose subtree holds them all. There must be at least one.
+    NodeId commonAncestor(std::span<const NodeId> nodes) const;
+
+    /// The edges on the paths from the root to `nodes`, ascending.
+    std::vector<NodeId> pathsTo(std::span<const NodeId> nodes) const;
 
     /// Whether n is a zero-cost leaf, added below its vertex to stand for one membership.
     bool isAddedLeaf(NodeId n) const {
