@@ -136,6 +136,8 @@ public:
         const int code = glp_intopt(problem_, &options);
         if (failure_)
             std::rethrow_exception(failure_);
+        if (code != 0 && code != GLP_ESTOP)
+            throw std::runtime_error("GLPK's branch and cut failed.");
 
         const int status = glp_mip_status(problem_);
         if ((status == GLP_OPT || status == GLP_FEAS) && glp_mip_obj_val(problem_) <= result.objective) {
@@ -302,12 +304,16 @@ Status Program::solve(const Control& control, Simplex simplex, std::optional<dou
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
     options.meth = simplex == Simplex::Dual ? GLP_DUALP : GLP_PRIMAL;
-    options.it_lim = pivotsPerSlice(problem_.get());
+    const int slice = pivotsPerSlice(problem_.get());
+    options.it_lim = slice;
     for (int freshStarts = 0; freshStarts < 3;) {
         control.checkpoint();
         if (deadline.passed())
             return Status::Stopped;
+        const double before = objective();
         const int code = glp_simplex(problem_.get(), &options);
+        // GLPK's defence against cycling starts afresh in each slice, so slices grow while they gain nothing.
+        options.it_lim = objective() == before ? options.it_lim + slice / 8 : slice;
         const Status status = statusOf(glp_get_status(problem_.get()));
         if (code == 0 && status != Status::Stopped)
             return status;
