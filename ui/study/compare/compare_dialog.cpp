@@ -1,0 +1,241 @@
+#include "ui/study/compare/compare_dialog.h"
+
+#include "ui/base/appearance.h"
+#include "ui/base/progress_strip.h"
+#include "ui/base/text.h"
+#include "ui/charts/chart.h"
+#include "ui/study/compare/contender_table.h"
+#include "ui/study/compare/tree_pane.h"
+#include "ui/study/compare/wording.h"
+
+#include <QBoxLayout>
+#include <QDoubleSpinBox>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace covsteiner::ui {
+namespace {
+
+struct TimedResult {
+    std::shared_ptr<const Result> result;
+    double seconds = 0;
+};
+
+TimedResult solveAndTime(const Instance& instance, const SolveOptions& options, const std::string& name,
+                         const Control& control) {
+    const auto underItsName = [&](Progress progress) {
+        progress.activity = name + " · " + progress.activity;
+        control.report(progress);
+    };
+    control.report({name});
+    QElapsedTimer clock;
+    clock.start();
+    auto result = std::make_shared<const Result>(solve(instance, options, {control.cancelled, underItsName}));
+    return {std::move(result), static_cast<double>(clock.nsecsElapsed()) / 1e9};
+}
+
+QPushButton* compareButton(const QString& name, const QString& text, const QString& tip = {}) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setToolTip(tip);
+    return button;
+}
+
+QSplitter* splitBetween(Qt::Orientation orientation, QWidget* first, QWidget* second,
+                        const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(8);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+} // namespace
+
+CompareDialog::CompareDialog(QWidget* parent)
+    : QDialog(parent), yardstick_(plainLabel()), timeLimit_(new QDoubleSpinBox), table_(new ContenderTable),
+      chart_(new Chart), left_(new TreePane("Left")), right_(new TreePane("Right")),
+      pin_(compareButton("pin", "&Pin this run", "Keep the current run, to compare it with the next")),
+      unpin_(compareButton("unpin", "&Remove pin", "Forget the selected pinned run")),
+      step_(compareButton("step", "&Step through", "Open the selected run in the main window")),
+      resume_(compareButton("resume", "S&olve the rest")), progress_(new ProgressStrip(worker_)),
+      close_(compareButton("close", "Close")) {
+    setWindowTitle("Compare");
+    yardstick_->setObjectName("yardstick");
+    timeLimit_->setAccessibleName("Time limit for best and exact, in seconds");
+    timeLimit_->setRange(0.1, 3600);
+    timeLimit_->setDecimals(1);
+    timeLimit_->setSuffix(" s");
+    timeLimit_->setValue(comparison_.timeLimit());
+    timeLimit_->setKeyboardTracking(false);
+    chart_->setAccessibleName("The cost of each run");
+    chart_->setClickHint("Click to see its tree.");
+    layOut();
+    wire();
+    for (QPushButton* button : findChildren<QPushButton*>())
+        button->setAutoDefault(false);
+    resize(1200, 670);
+}
+
+void CompareDialog::layOut() {
+    auto* limitLabel = new QLabel("&Time limit for best and exact");
+    limitLabel->setBuddy(timeLimit_);
+    auto* head = new QHBoxLayout;
+    head->addWidget(yardstick_, 1);
+    head->addWidget(limitLabel);
+    head->addWidget(timeLimit_);
+
+    QSizePolicy steady = progress_->sizePolicy();
+    steady.setRetainSizeWhenHidden(true);
+    progress_->setSizePolicy(steady);
+    progress_->layout()->setContentsMargins(8, 0, 8, 0);
+    progress_->findChild<QLabel*>()->setWordWrap(false);
+    progress_->findChild<QLabel*>()->setMinimumWidth(1);
+    auto* foot = new QHBoxLayout;
+    for (QPushButton* button : {pin_, unpin_, step_, resume_})
+        foot->addWidget(button);
+    foot->addWidget(progress_, 1);
+    foot->addWidget(close_);
+
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(head);
+    column->addWidget(splitBetween(Qt::Vertical, splitBetween(Qt::Horizontal, table_, chart_, {700, 470}),
+                                   splitBetween(Qt::Horizontal, left_, right_, {585, 585}), {225, 345}),
+                      1);
+    column->addLayout(foot);
+    table_->setFocus();
+}
+
+void CompareDialog::wire() {
+    connect(pin_, &QPushButton::clicked, this, &CompareDialog::pinCurrentRun);
+    connect(unpin_, &QPushButton::clicked, this, &CompareDialog::removePin);
+    connect(step_, &QPushButton::clicked, this, &CompareDialog::stepThrough);
+    connect(close_, &QPushButton::clicked, this, &QDialog::reject);
+    connect(table_, &ContenderTable::activated, this, &CompareDialog::stepThrough);
+    connect(table_, &ContenderTable::chosen, this, &CompareDialog::select);
+    connect(right_, &TreePane::chosen, this, &CompareDialog::select);
+    connect(chart_, &Chart::clicked, this, &CompareDialog::selectBar);
+    connect(&Appearance::instance(), &Appearance::changed, this, &CompareDialog::present);
+    connect(left_, &TreePane::chosen, this, [this](int id) {
+        leftId_ = comparison_.find(id)->current ? std::nullopt : std::optional(id);
+        present();
+    });
+    connect(timeLimit_, &QDoubleSpinBox::valueChanged, this, [this](double seconds) {
+        comparison_.setTimeLimit(seconds);
+        cancelled_ = false;
+        carryOn();
+    });
+    connect(resume_, &QPushButton::clicked, this, [this] {
+        cancelled_ = false;
+        carryOn();
+    });
+    connect(progress_, &ProgressStrip::cancelled, this, [this] {
+        cancelled_ = true;
+        present();
+    });
+    connect(&worker_, &Worker::failed, this, [this](const QString& message) {
+        comparison_.recordFailure(job_.options, message);
+        carryOn();
+    });
+}
+
+void CompareDialog::setRun(std::shared_ptr<const Storyboard> board, const SolveOptions& options) {
+    if (worker_.busy() && !sameProblem(*job_.instance, board->instance()))
+        worker_.cancel();
+    if (comparison_.setRun(std::move(board), options))
+        cancelled_ = false;
+    carryOn();
+}
+
+void CompareDialog::pinCurrentRun() {
+    if (const std::optional<int> id = comparison_.pinCurrent())
+        select(*id);
+}
+
+void CompareDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    carryOn();
+}
+
+void CompareDialog::hideEvent(QHideEvent* event) {
+    QDialog::hideEvent(event);
+    worker_.cancel();
+}
+
+void CompareDialog::carryOn() {
+    if (isVisible() && !cancelled_)
+        solveNext();
+    present();
+}
+
+void CompareDialog::solveNext() {
+    const Contender* next = comparison_.unsolved();
+    if (!next || (worker_.busy() && job_.options == next->options))
+        return;
+    job_ = {next->board->sharedInstance(), next->options};
+    worker_.start(
+        [job = job_, name = contenderName(*next).toStdString()](const Control& control) {
+            return solveAndTime(*job.instance, job.options, name, control);
+        },
+        [this](TimedResult solved) {
+            comparison_.record(job_.options, std::move(solved.result), solved.seconds);
+            carryOn();
+        });
+}
+
+const Contender* CompareDialog::leftContender() const {
+    const Contender* chosen = leftId_ ? comparison_.find(*leftId_) : nullptr;
+    return chosen ? chosen : comparison_.current();
+}
+
+/// Until the user chooses, it is the last of the list: the newest pin, or else the exact method.
+const Contender* CompareDialog::selectedContender() const {
+    const Contender* chosen = selectedId_ ? comparison_.find(*selectedId_) : nullptr;
+    return chosen || comparison_.contenders().empty() ? chosen : &comparison_.contenders().back();
+}
+
+void CompareDialog::present() {
+    if (!isVisible())
+        return;
+    const Contender* selected = selectedContender();
+    yardstick_->setText(yardstickSentence(comparison_));
+    table_->present(comparison_, selected, worker_.busy());
+    if (ChartData chart = comparisonChart(comparison_, theme()); chart != chart_->data())
+        chart_->setData(std::move(chart));
+    left_->present(comparison_, leftContender(), selected);
+    right_->present(comparison_, selected, leftContender());
+    pin_->setEnabled(comparison_.current() != nullptr);
+    unpin_->setEnabled(selected && selected->pin > 0);
+    step_->setEnabled(selected && Comparison::stepOptions(*selected));
+    resume_->setVisible(cancelled_ && comparison_.unsolved());
+}
+
+void CompareDialog::select(int id) {
+    selectedId_ = id;
+    present();
+}
+
+void CompareDialog::selectBar(int series, int point) {
+    int category = qRound(chart_->data().series[series].points[point].x());
+    for (const Contender& contender : comparison_.contenders())
+        if (!contender.foreign && category-- == 0)
+            return select(contender.id);
+}
+
+void CompareDialog::stepThrough() {
+    if (const Contender* selected = selectedContender())
+        if (const std::optional<SolveOptions> options = Comparison::stepOptions(*selected))
+            emit runChosen(*options);
+}
+
+void CompareDialog::removePin() {
+    if (const Contender* selected = selectedContender())
+        comparison_.unpin(selected->id);
+    present();
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,83 @@
+// The Compare window: every method on the current problem, and the pinned runs, as a table, a chart and
+// two trees side by side. It solves in the background, and only while it is visible.
+#pragma once
+
+#include "ui/base/worker.h"
+#include "ui/study/compare/comparison.h"
+
+#include <QDialog>
+
+class QDoubleSpinBox;
+class QLabel;
+class QPushButton;
+
+namespace covsteiner::ui {
+
+class Chart;
+class ContenderTable;
+class ProgressStrip;
+class TreePane;
+
+class CompareDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit CompareDialog(QWidget* parent);
+
+    /// The board may be without a run. Nothing is solved again unless the problem or the run has changed.
+    void setRun(std::shared_ptr<const Storyboard> board, const SolveOptions& options);
+
+    /// Keeps the run beside those that follow it. Without a run, it does nothing.
+    void pinCurrentRun();
+
+    const Comparison& comparison() const { return comparison_; }
+
+signals:
+    /// The user wants to step through the run that these options give on the current problem.
+    void runChosen(const covsteiner::SolveOptions& options);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    /// A solve that is under way.
+    struct Job {
+        std::shared_ptr<const Instance> instance;
+        SolveOptions options;
+    };
+
+    void layOut();
+    void wire();
+    void carryOn();
+    void solveNext();
+    void present();
+    const Contender* leftContender() const;
+    const Contender* selectedContender() const;
+    void select(int id);
+    void selectBar(int series, int point);
+    void stepThrough();
+    void removePin();
+
+    Comparison comparison_;
+    Worker worker_;
+    Job job_;
+    bool cancelled_ = false;
+    std::optional<int> leftId_; ///< The left tree follows the current run until the user chooses another.
+    std::optional<int> selectedId_;
+
+    QLabel* yardstick_;
+    QDoubleSpinBox* timeLimit_;
+    ContenderTable* table_;
+    Chart* chart_;
+    TreePane* left_;
+    TreePane* right_;
+    QPushButton* pin_;
+    QPushButton* unpin_;
+    QPushButton* step_;
+    QPushButton* resume_;
+    ProgressStrip* progress_;
+    QPushButton* close_;
+};
+
+} // namespace covsteiner::ui

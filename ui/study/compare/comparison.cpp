@@ -1,0 +1,179 @@
+#include "ui/study/compare/comparison.h"
+
+#include "engine/rounding/classes.h"
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+namespace {
+
+/// The ids below this are the methods'.
+constexpr int firstPinId = 100;
+
+SolveOptions optionsOfRun(const Storyboard& board, const SolveOptions& given) {
+    const Result& result = board.result();
+    return {.method = result.method,
+            .seed = result.seed,
+            .lambda = board.trace().lambda,
+            .polish = result.unpolished.has_value(),
+            .alterations = given.alterations};
+}
+
+bool awaits(const Contender& contender, const SolveOptions& options) {
+    return !contender.foreign && contender.options == options;
+}
+
+/// More time cannot improve on a proven optimum.
+bool answers(const Contender& known, const SolveOptions& options) {
+    return awaits(known, options)
+           || (options.timeLimit && known.options.method == options.method && known.result
+               && known.result->optimal);
+}
+
+} // namespace
+
+/// The margin is for sums that were taken in different orders.
+bool Yardstick::proves(double cost) const {
+    return cost * (1 - 1e-13) <= bound;
+}
+
+bool Comparison::setRun(std::shared_ptr<const Storyboard> board, const SolveOptions& options) {
+    const bool newProblem = !board_ || !sameProblem(board_->instance(), board->instance());
+    board_ = std::move(board);
+    if (newProblem) {
+        std::erase_if(contenders_, [](const Contender& c) { return c.pin == 0; });
+        run_.reset();
+        for (Contender& pinned : contenders_)
+            pinned.foreign = !sameProblem(pinned.board->instance(), board_->instance());
+    }
+    const std::optional<SolveOptions> before = run_;
+    if (board_->hasRun())
+        run_ = optionsOfRun(*board_, options);
+    listMethods();
+    return newProblem || run_ != before;
+}
+
+void Comparison::setTimeLimit(double seconds) {
+    timeLimit_ = seconds;
+    if (board_)
+        listMethods();
+}
+
+std::vector<Contender> Comparison::lineUp() const {
+    if (!run_)
+        return {};
+    const auto rounding = [&](Method method, bool polish) {
+        return SolveOptions{method, run_->seed, run_->lambda, polish};
+    };
+    std::vector<Contender> methods{{.id = 1, .options = rounding(Method::Paper, false)},
+                                   {.id = 2, .options = rounding(Method::Paper, true)},
+                                   {.id = 3, .options = rounding(Method::Randomized, false)},
+                                   {.id = 4, .options = {.method = Method::Union, .seed = run_->seed}},
+                                   {.id = 5, .options = {.method = Method::Best, .timeLimit = timeLimit_}},
+                                   {.id = 6, .options = {.method = Method::Exact, .timeLimit = timeLimit_}}};
+    if (std::ranges::find(methods, *run_, &Contender::options) == methods.end())
+        methods.insert(methods.begin(), {.id = 0, .options = *run_});
+    return methods;
+}
+
+void Comparison::listMethods() {
+    std::vector<Contender> listed = lineUp();
+    for (Contender& method : listed) {
+        const auto known =
+            std::ranges::find_if(contenders_, [&](const Contender& c) { return answers(c, method.options); });
+        if (known != contenders_.end()) {
+            method.result = known->result;
+            method.seconds = known->seconds;
+            method.failure = known->failure;
+        }
+        method.current = board_->hasRun() && method.options == run_;
+        if (method.current)
+            method.result = board_->sharedResult();
+    }
+    std::ranges::copy_if(contenders_, std::back_inserter(listed),
+                         [](const Contender& c) { return c.pin > 0; });
+    contenders_ = std::move(listed);
+    measure();
+}
+
+/// Gives the current board, and all that is known of its optimum, to each run on its problem.
+void Comparison::measure() {
+    Yardstick yardstick{board_->optimum().value_or(0), board_->optimum().has_value()};
+    for (const Contender& c : contenders_) {
+        if (c.foreign || !c.result)
+            continue;
+        yardstick.bound = std::max({yardstick.bound, c.yardstick.bound, c.result->lowerBound.value_or(0)});
+        yardstick.reached = yardstick.reached || c.yardstick.reached;
+    }
+    for (const Contender& c : contenders_)
+        if (!c.foreign && c.result && yardstick.proves(c.result->solution.cost))
+            yardstick.reached = true;
+    for (Contender& c : contenders_) {
+        if (!c.foreign) {
+            c.board = board_;
+            c.yardstick = yardstick;
+        }
+    }
+}
+
+std::optional<int> Comparison::pinCurrent() {
+    if (!current())
+        return std::nullopt;
+    Contender pinned = *current();
+    for (const Contender& c : contenders_)
+        if (c.pin > 0 && awaits(c, pinned.options))
+            return c.id;
+    pinned.pin = ++pinsMade_;
+    pinned.id = firstPinId + pinned.pin;
+    pinned.current = false;
+    contenders_.push_back(pinned);
+    return pinned.id;
+}
+
+void Comparison::unpin(int id) {
+    std::erase_if(contenders_, [id](const Contender& c) { return c.pin > 0 && c.id == id; });
+}
+
+const Contender* Comparison::find(int id) const {
+    const auto found = std::ranges::find(contenders_, id, &Contender::id);
+    return found == contenders_.end() ? nullptr : &*found;
+}
+
+const Contender* Comparison::current() const {
+    const auto found = std::ranges::find(contenders_, true, &Contender::current);
+    return found == contenders_.end() ? nullptr : &*found;
+}
+
+const Contender* Comparison::unsolved() const {
+    const auto found = std::ranges::find_if(
+        contenders_, [](const Contender& c) { return !c.foreign && !c.seconds && c.failure.isEmpty(); });
+    return found == contenders_.end() || !current() ? nullptr : &*found;
+}
+
+void Comparison::record(const SolveOptions& options, std::shared_ptr<const Result> result, double seconds) {
+    for (Contender& c : contenders_) {
+        if (awaits(c, options)) {
+            c.result = c.result ? c.result : result;
+            c.seconds = seconds;
+        }
+    }
+    measure();
+}
+
+void Comparison::recordFailure(const SolveOptions& options, const QString& message) {
+    for (Contender& c : contenders_)
+        if (awaits(c, options))
+            c.failure = message;
+}
+
+std::optional<SolveOptions> Comparison::stepOptions(const Contender& contender) {
+    SolveOptions options = contender.options;
+    if (contender.foreign || (options.method != Method::Paper && options.method != Method::Randomized))
+        return std::nullopt;
+    const Instance& instance = contender.board->instance();
+    if (options.lambda == instance.settings.lambda.value_or(defaultLambda(instance)))
+        options.lambda.reset();
+    return options;
+}
+
+} // namespace covsteiner::ui

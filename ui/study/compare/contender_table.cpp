@@ -1,0 +1,87 @@
+#include "ui/study/compare/contender_table.h"
+
+#include "ui/base/text.h"
+#include "ui/study/compare/wording.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace covsteiner::ui {
+namespace {
+
+Qt::Alignment alignmentOf(int column) {
+    const bool words = column == ContenderTable::Name || column == ContenderTable::Notes;
+    return Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight);
+}
+
+} // namespace
+
+ContenderTable::ContenderTable(QWidget* parent) : QTableWidget(0, ColumnCount, parent) {
+    setAccessibleName("The runs");
+    setHorizontalHeaderLabels({"Run", "Cost", "Ratio", "Iterations", "Time", "Notes"});
+    for (int column = 0; column < ColumnCount; ++column)
+        horizontalHeaderItem(column)->setTextAlignment(alignmentOf(column));
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionsClickable(false);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setEditTriggers(NoEditTriggers);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setAlternatingRowColors(true);
+    connect(this, &QTableWidget::currentCellChanged, this, [this](int row) {
+        if (!presenting_ && row >= 0)
+            emit chosen(ids_[row]);
+    });
+}
+
+void ContenderTable::present(const Comparison& comparison, const Contender* selected, bool solving) {
+    const QScopedValueRollback guard(presenting_, true);
+    const std::vector<Contender>& contenders = comparison.contenders();
+    setRowCount(static_cast<int>(contenders.size()));
+    ids_.clear();
+    for (int row = 0; row < rowCount(); ++row) {
+        const Contender& contender = contenders[row];
+        ids_.push_back(contender.id);
+        fillRow(row, contender,
+                !solving                              ? "not solved"
+                : &contender == comparison.unsolved() ? "solving…"
+                                                      : "waiting");
+    }
+    const int row = selected ? static_cast<int>(selected - contenders.data()) : -1;
+    if (row != currentRow() || selectedItems().empty())
+        setCurrentCell(row, Name);
+}
+
+void ContenderTable::fillRow(int row, const Contender& contender, const QString& status) {
+    QStringList cells(ColumnCount);
+    QStringList notes = contenderLabels(contender);
+    cells[Name] = contenderName(contender);
+    if (const Result* result = contender.result.get()) {
+        cells[Cost] = number(result->solution.cost);
+        cells[Ratio] = ratioText(result->solution.cost, contender.yardstick);
+        cells[Iterations] = result->trace ? QString::number(result->trace->iterationCount()) : "–";
+        cells[Time] = contender.seconds ? durationText(*contender.seconds) : "–";
+    } else {
+        notes << (contender.failure.isEmpty() ? status : contender.failure);
+    }
+    cells[Notes] = notes.join(", ");
+    QFont weight;
+    weight.setBold(contender.current);
+    for (int column = 0; column < ColumnCount; ++column) {
+        if (!item(row, column))
+            setItem(row, column, new QTableWidgetItem);
+        QTableWidgetItem& cell = *item(row, column);
+        cell.setText(cells[column]);
+        cell.setTextAlignment(alignmentOf(column));
+        cell.setToolTip(plainTip(column == Notes ? cells[Notes] : methodSummary(contender.options)));
+    }
+    item(row, Name)->setFont(weight);
+}
+
+} // namespace covsteiner::ui

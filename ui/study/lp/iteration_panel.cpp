@@ -1,0 +1,106 @@
+#include "ui/study/lp/iteration_panel.h"
+
+#include "ui/base/appearance.h"
+#include "ui/base/text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QStackedLayout>
+
+namespace covsteiner::ui {
+
+IterationPanel::IterationPanel(Playback& playback, QString purpose, QWidget* parent)
+    : QWidget(parent), playback_(playback), purpose_(std::move(purpose)), stack_(new QStackedLayout(this)),
+      page_(new QWidget), sign_(plainLabel()), go_(new QPushButton) {
+    sign_->setObjectName("sign");
+    sign_->setAlignment(Qt::AlignCenter);
+    go_->setObjectName("go");
+    auto* signpost = new QWidget;
+    auto* column = new QVBoxLayout(signpost);
+    column->setContentsMargins(24, 4, 24, 4);
+    column->setSpacing(12);
+    column->addStretch();
+    column->addWidget(sign_);
+    column->addWidget(go_, 0, Qt::AlignHCenter);
+    column->addStretch();
+    stack_->addWidget(signpost);
+    stack_->addWidget(page_);
+
+    connect(go_, &QPushButton::clicked, this, &IterationPanel::goToAnIteration);
+    connect(&playback, &Playback::changed, this, &IterationPanel::follow);
+    connect(&Appearance::instance(), &Appearance::changed, this, &IterationPanel::follow);
+    connect(&playback, &Playback::focusChanged, this, [this] {
+        if (isVisible() && loaded_ && run_ == playback_.board().sharedResult())
+            showFocus();
+    });
+    connect(&worker_, &Worker::failed, this, [this](const QString& message) { showSign(message); });
+}
+
+void IterationPanel::showEvent(QShowEvent*) {
+    follow();
+}
+
+void IterationPanel::hideEvent(QHideEvent*) {
+    if (worker_.busy())
+        forget();
+}
+
+/// The work on an iteration grows at most with the tree's size times the number of groups.
+bool IterationPanel::isSmall() const {
+    constexpr long long mostForOneFrame = 100'000;
+    const WorkingTree& tree = playback_.board().trace().tree;
+    return static_cast<long long>(tree.size()) * tree.groupCount() <= mostForOneFrame;
+}
+
+void IterationPanel::follow() {
+    if (!isVisible())
+        return;
+    const Step& step = playback_.step();
+    if (!step.inIteration()) {
+        forget();
+        pointTheWay();
+    } else if (run_ != playback_.board().sharedResult() || iteration_ != step.iteration) {
+        forget();
+        run_ = playback_.board().sharedResult();
+        iteration_ = step.iteration;
+        loadIteration();
+    } else if (loaded_) {
+        showStep();
+        showFocus();
+        stack_->setCurrentWidget(page_);
+    }
+}
+
+void IterationPanel::forget() {
+    worker_.cancel();
+    run_.reset();
+    loaded_ = false;
+}
+
+void IterationPanel::showSign(const QString& text, const QString& buttonText) {
+    sign_->setText(text);
+    go_->setText(buttonText);
+    go_->setVisible(!buttonText.isEmpty());
+    stack_->setCurrentIndex(0);
+}
+
+void IterationPanel::pointTheWay() {
+    const Storyboard& board = playback_.board();
+    if (!board.hasRun())
+        showSign(purpose_ + "\n\nThere is no run yet.");
+    else if (board.trace().iterations.empty())
+        showSign(purpose_ + "\n\nThis run has no iteration: the root alone meets every requirement.");
+    else if (playback_.step().kind < StepKind::Residual)
+        showSign(purpose_ + "\n\nStep forward to reach one.", "Go to the first iteration");
+    else
+        showSign(purpose_ + "\n\nThe run is over. Step back to reach one.", "Go to the last iteration");
+}
+
+void IterationPanel::goToAnIteration() {
+    const Storyboard& board = playback_.board();
+    const bool early = playback_.step().kind < StepKind::Residual;
+    playback_.goTo(board.nearest({StepKind::Lp, early ? 0 : board.trace().iterationCount() - 1}));
+}
+
+} // namespace covsteiner::ui

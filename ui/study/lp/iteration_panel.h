@@ -1,0 +1,76 @@
+// A tab about the iteration on show. It follows the playback only while it is visible, and outside the
+// iterations it says where to go.
+#pragma once
+
+#include "ui/base/worker.h"
+#include "ui/story/playback.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+class QStackedLayout;
+
+namespace covsteiner::ui {
+
+class IterationPanel : public QWidget {
+    Q_OBJECT
+
+protected:
+    /// `purpose` is a sentence on what the panel shows during an iteration.
+    IterationPanel(Playback& playback, QString purpose, QWidget* parent);
+
+    Playback& playback() const { return playback_; }
+    QWidget* page() const { return page_; }
+
+    /// Its job is cancelled when the panel is hidden or the iteration is left.
+    Worker& worker() { return worker_; }
+
+    /// Another iteration is on show. An override calls derive().
+    virtual void loadIteration() = 0;
+
+    /// Within the loaded iteration, the step, the horizon, the board or the appearance may have changed.
+    virtual void showStep() = 0;
+    virtual void showFocus() = 0;
+
+    /// Calls keep(make(board, the iteration's index)) and shows the page: at once, unless the run is large.
+    template <typename Make, typename Keep>
+    void derive(Make make, Keep keep) {
+        const auto work = [make, board = playback_.sharedBoard(), index = iteration_](const Control&) {
+            return make(*board, index);
+        };
+        const auto done = [this, keep](auto value) {
+            keep(std::move(value));
+            loaded_ = true;
+            follow();
+        };
+        if (isSmall())
+            return done(work({}));
+        showSign("Working…");
+        worker_.start(work, done);
+    }
+
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    bool isSmall() const;
+    void follow();
+    void forget();
+    void showSign(const QString& text, const QString& buttonText = {});
+    void pointTheWay();
+    void goToAnIteration();
+
+    Playback& playback_;
+    QString purpose_;
+    QStackedLayout* stack_;
+    QWidget* page_;
+    QLabel* sign_;
+    QPushButton* go_;
+    Worker worker_;
+    std::shared_ptr<const Result> run_;
+    int iteration_ = -1;
+    bool loaded_ = false;
+};
+
+} // namespace covsteiner::ui

@@ -1,0 +1,178 @@
+#include "ui/study/lp/lp_delegate.h"
+
+#include "ui/base/appearance.h"
+#include "ui/base/painter_surface.h"
+#include "ui/base/text.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+namespace {
+
+double symbolSize() {
+    return Appearance::instance().textSize();
+}
+
+double subscriptSize() {
+    return 0.76 * symbolSize();
+}
+
+double valueSize() {
+    return 0.92 * symbolSize();
+}
+
+double cellGap() {
+    return 0.3 * symbolSize();
+}
+
+double upperLine(const QRectF& rect) {
+    return rect.top() + 0.27 * rect.height();
+}
+
+double lowerLine(const QRectF& rect) {
+    return rect.top() + 0.73 * rect.height();
+}
+
+double symbolWidth(const FormulaCell& cell) {
+    return textWidth(cell.symbol, symbolSize()) + textWidth(cell.subscript, subscriptSize());
+}
+
+double cellWidth(const FormulaCell& cell) {
+    return std::max(symbolWidth(cell), textWidth(cell.value, valueSize(), true)) + cellGap();
+}
+
+double formulaWidth(const Formula& formula) {
+    double width = 0;
+    for (const FormulaCell& cell : formula)
+        width += cellWidth(cell);
+    return width;
+}
+
+/// Takes letters from the middle of the longest subscript, since an edge's name needs both its ends.
+void shortenSubscripts(Formula& formula, double width) {
+    constexpr int shortest = 5;
+    const auto length = [](const FormulaCell& cell) { return cell.subscript.size(); };
+    while (formulaWidth(formula) > width) {
+        QString& name = std::ranges::max_element(formula, {}, length)->subscript;
+        QList<uint> letters = name.toUcs4();
+        if (letters.size() <= shortest)
+            return;
+        const qsizetype middle = letters.size() / 2 - 1;
+        letters.remove(middle);
+        letters[middle] = U'…';
+        name = QString::fromStdU32String({letters.begin(), letters.end()});
+    }
+}
+
+} // namespace
+
+LpDelegate::LpDelegate(const LpModel& model, QObject* parent)
+    : QAbstractItemDelegate(parent), model_(model) {}
+
+void LpDelegate::light(std::vector<NodeId> edges, GroupId group) {
+    litEdges_ = std::move(edges);
+    litGroup_ = group;
+}
+
+bool LpDelegate::isLit(int row) const {
+    const LpRow* constraint = model_.constraintAt(row);
+    return (constraint && litGroup_ != noGroup && constraint->group == litGroup_)
+           || model_.holdsAny(row, litEdges_);
+}
+
+QSize LpDelegate::cellSize(int column) {
+    return QSizeF((column == LpModel::NumberColumn ? 2.9 : 3.9) * symbolSize(), 3 * symbolSize()).toSize();
+}
+
+QSize LpDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const {
+    return cellSize(index.column());
+}
+
+void LpDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                       const QModelIndex& index) const {
+    const QRect& rect = option.rect;
+    const bool selected = option.state.testFlag(QStyle::State_Selected);
+    painter->save();
+    painter->setClipRect(rect);
+    if (selected)
+        painter->fillRect(rect, blend(theme().paper, theme().accent, 0.18));
+    else if (isLit(index.row()))
+        painter->fillRect(rect, blend(theme().paper, theme().glow, 0.35));
+    if (selected && index.column() == LpModel::NumberColumn)
+        painter->fillRect(rect.left(), rect.top(), 3, rect.height(), theme().accent);
+    painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, theme().faint);
+
+    PainterSurface surface(*painter);
+    if (index.column() == LpModel::NumberColumn)
+        drawNumber(surface, rect, index);
+    else if (index.column() == LpModel::FormulaColumn)
+        drawFormula(surface, rect, index.row());
+    else
+        drawSlack(surface, rect, index);
+    painter->restore();
+}
+
+void LpDelegate::drawNumber(Surface& surface, const QRectF& rect, const QModelIndex& index) const {
+    const LpRow* constraint = model_.constraintAt(index.row());
+    const bool hasGroup = constraint && constraint->group != noGroup;
+    surface.text({rect.center().x(), hasGroup ? upperLine(rect) : rect.center().y()}, index.data().toString(),
+                 constraint ? TextStyle{0.84 * symbolSize(), theme().muted, false, Align::Center}
+                            : TextStyle{symbolSize(), theme().ink, true, Align::Center});
+    if (hasGroup)
+        drawPip(surface, {rect.center().x(), lowerLine(rect) - 1}, 0.6 * symbolSize(),
+                model_.source().board->groups()[constraint->group], PipLook::Covered, theme());
+}
+
+Formula LpDelegate::fitted(int row, double width) const {
+    const NodeId favourite = litEdges_.empty() ? noNode : litEdges_.front();
+    const int room = std::max(1, static_cast<int>(width / (3 * symbolSize())));
+    Formula formula = model_.formulaAt(row, room, favourite);
+    for (int most = std::min(room, static_cast<int>(formula.size()) / 2) - 1;
+         most > 0 && formulaWidth(formula) > width; --most)
+        formula = model_.formulaAt(row, most, favourite);
+    shortenSubscripts(formula, width);
+    return formula;
+}
+
+void LpDelegate::drawFormula(Surface& surface, const QRectF& rect, int row) const {
+    const double y = model_.source().showsX ? upperLine(rect) : rect.center().y();
+    double x = rect.left();
+    for (const FormulaCell& cell : fitted(row, rect.width())) {
+        const double width = cellWidth(cell);
+        if (std::ranges::find(litEdges_, cell.edge) != litEdges_.end())
+            surface.box({x, rect.top() + 2, width, rect.height() - 5}, 4, theme().glow, {});
+        const double left = x + (width - symbolWidth(cell)) / 2;
+        surface.text({left, y}, cell.symbol, {symbolSize(), theme().ink});
+        surface.text({left + textWidth(cell.symbol, symbolSize()), y + 0.32 * symbolSize()}, cell.subscript,
+                     {subscriptSize(), theme().ink});
+        const bool flows = cell.edge != noNode && model_.source().listing->x()[cell.edge] > 0;
+        surface.text({x + width / 2, lowerLine(rect) + 1}, cell.value,
+                     {valueSize(), flows ? theme().accent : theme().muted, flows, Align::Center});
+        x += width;
+    }
+}
+
+void LpDelegate::drawSlack(Surface& surface, const QRectF& rect, const QModelIndex& index) const {
+    const QString text = index.data().toString();
+    if (text.isEmpty())
+        return;
+    const LpRow& constraint = *model_.constraintAt(index.row());
+    const double size = 0.84 * symbolSize();
+    if (!constraint.tight()) {
+        surface.text({rect.center().x(), upperLine(rect) + 2}, "slack",
+                     {size, theme().muted, false, Align::Center});
+        surface.text({rect.center().x(), lowerLine(rect) - 1}, text,
+                     {valueSize(), theme().ink, false, Align::Center});
+        return;
+    }
+    // Most rows of a large LP read 0 ≤ 0. They are tight too, but should not catch the eye.
+    const bool flows = constraint.left > 0;
+    QRectF badge(0, 0, 3.7 * size, 1.6 * size);
+    badge.moveCenter(rect.center());
+    surface.box(badge, badge.height() / 2, flows ? theme().ink : QColor(), {flows ? QColor() : theme().line});
+    surface.text(rect.center(), text, {size, flows ? theme().paper : theme().muted, flows, Align::Center});
+}
+
+} // namespace covsteiner::ui

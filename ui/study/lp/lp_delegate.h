@@ -1,0 +1,36 @@
+// Paints the LP's rows: each formula with real subscripts, as many terms as fit, and the numbers beneath.
+#pragma once
+
+#include "ui/study/lp/lp_model.h"
+
+#include <QAbstractItemDelegate>
+
+namespace covsteiner::ui {
+
+class LpDelegate : public QAbstractItemDelegate {
+public:
+    LpDelegate(const LpModel& model, QObject* parent);
+
+    /// Lights the rows that hold one of the edges, and the group's own.
+    void light(std::vector<NodeId> edges, GroupId group);
+    bool isLit(int row) const;
+
+    /// For the current size of text. The formula's column takes whatever room is left.
+    static QSize cellSize(int column);
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override;
+
+private:
+    Formula fitted(int row, double width) const;
+    void drawNumber(Surface& surface, const QRectF& rect, const QModelIndex& index) const;
+    void drawFormula(Surface& surface, const QRectF& rect, int row) const;
+    void drawSlack(Surface& surface, const QRectF& rect, const QModelIndex& index) const;
+
+    const LpModel& model_;
+    std::vector<NodeId> litEdges_;
+    GroupId litGroup_ = noGroup;
+};
+
+} // namespace covsteiner::ui

@@ -1,0 +1,25 @@
+// Fills the claims in with one iteration's numbers, and gives each its verdict.
+#pragma once
+
+#include "engine/rounding/replay.h"
+#include "ui/story/storyboard.h"
+#include "ui/study/proof/claim_card.h"
+
+namespace covsteiner::ui {
+
+struct Evidence {
+    int iteration = 0;                     ///< From 0.
+    std::vector<Claim> claims;             ///< From evaluateClaims.
+    std::optional<ThrowStatistics> throws; ///< In Case II, once the coins have been thrown many times.
+};
+
+struct ProofPage {
+    QString summary;
+    std::vector<ClaimCard> cards; ///< One for each ClaimKind. Those of a case not taken come last.
+    bool operator==(const ProofPage&) const = default;
+};
+
+/// With a `horizon`, nothing on the page depends on what comes after that step.
+ProofPage writeProof(const Storyboard& board, const Evidence& evidence, const std::optional<Step>& horizon);
+
+} // namespace covsteiner::ui
