@@ -104,15 +104,18 @@ Merged mergeInto(Instance& instance, const Instance& addition) {
     return merged;
 }
 
+bool sharesVertices(const Instance& a, const Instance& b) {
+    const auto byId = verticesById(a);
+    return std::any_of(b.vertices.begin(), b.vertices.end(),
+                       [&](const Vertex& vertex) { return byId.contains(vertex.id); });
+}
+
 void setBeside(Instance& addition, const Instance& instance) {
     if (instance.vertices.empty())
         return;
-    const auto byId = verticesById(instance);
-    const bool meet = std::any_of(addition.vertices.begin(), addition.vertices.end(),
-                                  [&](const Vertex& vertex) { return byId.contains(vertex.id); });
     const std::optional<QRectF> here = placedBounds(instance);
     const std::optional<QRectF> there = placedBounds(addition);
-    if (meet || !here || !there) {
+    if (sharesVertices(addition, instance) || !here || !there) {
         for (Vertex& vertex : addition.vertices)
             vertex.position.reset();
         return;

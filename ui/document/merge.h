@@ -16,6 +16,8 @@ struct Merged {
 /// and whatever title, notes, lesson and settings it lacks.
 Merged mergeInto(Instance& instance, const Instance& addition);
 
+bool sharesVertices(const Instance& a, const Instance& b);
+
 /// Two files seldom share a scale. This moves the addition's positions to the right of the instance's, at
 /// its scale, or drops them where the two graphs meet or one lacks positions.
 void setBeside(Instance& addition, const Instance& instance);

@@ -1,29 +1,127 @@
 #include "ui/editor/editor_page.h"
 
-#include "ui/canvas/layout.h"
-#include "ui/canvas/picture_view.h"
-#include "ui/document/document.h"
+#include "ui/base/appearance.h"
+#include "ui/editor/groups_panel.h"
+#include "ui/editor/hint_bar.h"
+#include "ui/editor/notes_panel.h"
+#include "ui/editor/status_panel.h"
+#include "ui/editor/table_panel.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QMenu>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace covsteiner::ui {
+namespace {
+
+QWidget* stacked(QWidget* above, QWidget* below) {
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(above, 1);
+    column->addWidget(below);
+    return both;
+}
+
+} // namespace
 
 EditorPage::EditorPage(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), canvas_(new PictureView) {
-    (new QVBoxLayout(this))->addWidget(canvas_);
-    connect(&document, &Document::changed, this, [this] {
-        canvas_->setPicture(instancePicture(document_.instance(), vertexPositions(document_.instance())));
-    });
+    : QWidget(parent), session_(std::make_unique<Session>(document)), splitter_(new QSplitter),
+      canvas_(new EditorCanvas(*session_)), actions_(new EditorActions(*canvas_, this)),
+      undo_(document.undoStack().createUndoAction(this, "&Undo")),
+      redo_(document.undoStack().createRedoAction(this, "&Redo")) {
+    undo_->setObjectName("undo");
+    undo_->setShortcuts(QKeySequence::Undo);
+    redo_->setObjectName("redo");
+    redo_->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    addActions({undo_, redo_});
+
+    splitter_->setObjectName("editorSplitter");
+    splitter_->addWidget(stacked(canvas_, new HintBar(*canvas_, *actions_)));
+    splitter_->addWidget(createPanel());
+    splitter_->setCollapsible(0, false);
+    splitter_->setStretchFactor(0, 1);
+    splitter_->setSizes({1, qRound(22 * Appearance::instance().textSize())});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitter_);
+    setFocusProxy(canvas_);
+}
+
+/// The widgets go first, since they use the session and the actions to the last.
+EditorPage::~EditorPage() {
+    canvas_->settle();
+    splitter_->hide();
+    delete splitter_;
+    delete actions_;
+}
+
+QWidget* EditorPage::createPanel() {
+    auto* groups = new GroupsPanel(*session_, *actions_);
+    auto* vertices = new TablePanel(*session_, *actions_, vertexModel(*session_), "vertices");
+    auto* status = new StatusPanel(*session_);
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setExpanding(true);
+    tabs->addTab(groups, "Groups");
+    tabs->addTab(vertices, "Vertices");
+    tabs->addTab(new TablePanel(*session_, *actions_, edgeModel(*session_), "edges"), "Edges");
+    tabs->addTab(new NotesPanel(*session_), "Notes");
+
+    const auto bringUp = [this, tabs](QWidget* panel) {
+        if (splitter_->sizes().last() == 0)
+            splitter_->setSizes({width() - tabs->sizeHint().width(), tabs->sizeHint().width()});
+        tabs->setCurrentWidget(panel);
+    };
+    for (const QAction* action :
+         {actions_->newGroup, actions_->paint, actions_->renameGroup, actions_->setRequirement})
+        connect(action, &QAction::triggered, groups, [=] { bringUp(groups); });
+    connect(status, &StatusPanel::groupChosen, groups, [=] { bringUp(groups); });
+    connect(actions_->find, &QAction::triggered, vertices, [=] { bringUp(vertices); });
+
+    connect(actions_->newGroup, &QAction::triggered, canvas_, qOverload<>(&QWidget::setFocus));
+    connect(actions_->renameGroup, &QAction::triggered, groups, &GroupsPanel::focusName);
+    connect(actions_->setRequirement, &QAction::triggered, groups, &GroupsPanel::focusRequirement);
+    connect(actions_->find, &QAction::triggered, vertices, &TablePanel::focusSearch);
+    connect(groups, &GroupsPanel::finished, canvas_, qOverload<>(&QWidget::setFocus));
+    return stacked(tabs, status);
 }
 
 void EditorPage::addTo(QMenu& editMenu) {
-    editMenu.addAction(document_.undoStack().createUndoAction(this));
-    editMenu.addAction(document_.undoStack().createRedoAction(this));
+    editMenu.addActions({undo_, redo_});
+    editMenu.addSeparator();
+    actions_->addTo(editMenu);
 }
 
 PictureView& EditorPage::canvas() {
     return *canvas_;
+}
+
+void EditorPage::showEvent(QShowEvent* event) {
+    actions_->update();
+    if (!event->spontaneous())
+        canvas_->setFocus();
+}
+
+void EditorPage::hideEvent(QHideEvent* event) {
+    if (event->spontaneous())
+        return;
+    session_->setPainting(false);
+    actions_->update();
+}
+
+/// Esc anywhere in the panel leads back to the canvas.
+void EditorPage::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape) {
+        event->ignore();
+        return;
+    }
+    session_->setPainting(false);
+    canvas_->setFocus();
 }
 
 } // namespace covsteiner::ui

@@ -1,29 +1,47 @@
-// The page on which an instance is drawn and edited.
+// The page on which an instance is drawn and edited: the canvas, and a panel beside it.
 #pragma once
 
 #include <QWidget>
 
+#include <memory>
+
 class QMenu;
+class QSplitter;
 
 namespace covsteiner::ui {
 
 class Document;
+class EditorActions;
+class EditorCanvas;
 class PictureView;
+class Session;
 
 class EditorPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit EditorPage(Document& document, QWidget* parent = nullptr);
+    ~EditorPage() override;
 
     /// Undo, redo and the editing actions. Only the first two work while the page is hidden.
     void addTo(QMenu& editMenu);
 
     PictureView& canvas();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
-    Document& document_;
-    PictureView* canvas_;
+    QWidget* createPanel();
+
+    std::unique_ptr<Session> session_;
+    QSplitter* splitter_;
+    EditorCanvas* canvas_;
+    EditorActions* actions_;
+    QAction* undo_;
+    QAction* redo_;
 };
 
 } // namespace covsteiner::ui

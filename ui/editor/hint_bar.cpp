@@ -1,0 +1,47 @@
+#include "ui/editor/hint_bar.h"
+
+#include "ui/base/appearance.h"
+#include "ui/base/progress_strip.h"
+#include "ui/base/text.h"
+#include "ui/editor/session_panel.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace covsteiner::ui {
+
+HintBar::HintBar(EditorCanvas& canvas, EditorActions& actions) : label_(plainLabel()) {
+    label_->setObjectName("hint");
+    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 1, 6, 1);
+    row->addWidget(label_, 1);
+    row->addWidget(new ProgressStrip(actions.layoutWorker()));
+    row->addWidget(actionButton(actions.layOut));
+    row->addWidget(actionButton(actions.snap));
+
+    const auto showHint = [this, &canvas] {
+        // Always two lines high, so that the canvas never changes its size under the user's hand.
+        setFixedHeight(qRound(2.8 * Appearance::instance().textSize()));
+        showText(canvas.hint(), theme().muted);
+    };
+    connect(&canvas, &EditorCanvas::hintChanged, this, showHint);
+    connect(&Appearance::instance(), &Appearance::changed, this, showHint);
+    connect(&canvas.session(), &Session::told, this, [this](const QString& message, bool isComplaint) {
+        showText(message, isComplaint ? theme().bad : theme().ink);
+    });
+    showHint();
+}
+
+void HintBar::showText(const QString& text, const QColor& color) {
+    constexpr int mostCharacters = 600;
+    label_->setText(text.left(mostCharacters));
+    label_->setToolTip(plainTip(label_->text()));
+    // What does not fit is cut at its end, and is in the tooltip.
+    const bool fits = label_->heightForWidth(label_->width()) <= height();
+    label_->setAlignment(fits || !isVisible() ? Qt::AlignVCenter : Qt::AlignTop);
+    setTextColor(*label_, color);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,82 @@
+#include "ui/editor/hints.h"
+
+#include "engine/model/adjacency.h"
+#include "ui/base/text.h"
+
+#include <QKeySequence>
+
+namespace covsteiner::ui {
+namespace {
+
+QString keyName(const char* keys) {
+    return QKeySequence(keys).toString(QKeySequence::NativeText);
+}
+
+QString idleHint(const Instance& instance) {
+    if (instance.vertices.empty())
+        return "Double-click, or press " + keyName("Ctrl+Return") + ", to add a vertex.";
+    if (instance.groups.empty() && instance.edges.size() >= 2)
+        return "Drag a box round some vertices, or Shift-click them, and press " + keyName("Ctrl+G")
+               + " to make them a group.";
+    return "Double-click for a vertex, and drag from a rim for an edge. Scroll to zoom, Space and drag to "
+           "pan.";
+}
+
+QString embeddingOutlook(const Instance& instance, const Components& components) {
+    if (instance.root) {
+        const bool isTree = components.isTree(components.of[*instance.root]);
+        if (components.count() > 1)
+            return isTree ? "The root’s piece is a tree, so it is solved directly."
+                          : "The root’s piece has cycles, so it will be embedded in a random tree.";
+        return isTree ? "It is solved directly." : "It has cycles, so it will be embedded in a random tree.";
+    }
+    const bool isForest = instance.edgeCount() == instance.vertexCount() - components.count();
+    if (isForest)
+        return "It is solved directly.";
+    return components.count() > 1 ? "A piece with cycles will be embedded in a random tree."
+                                  : "It has cycles, so it will be embedded in a random tree.";
+}
+
+} // namespace
+
+QString hintFor(const Session& session) {
+    const Instance& instance = session.instance();
+    const auto& [vertices, edges] = session.selection();
+    if (session.painting())
+        return "Painting group " + qs(instance.groups[session.currentGroup()].name).simplified()
+               + ": click or sweep over vertices to put them in or take them out. Esc when done.";
+    if (vertices.size() > 1)
+        return count(std::ssize(vertices), "vertex", "vertices") + " selected. " + keyName("Ctrl+G")
+               + " makes them a group, and " + keyName("Ctrl+J") + " joins them."
+               + (edges.empty() ? "" : " A number sets the costs.");
+    if (vertices.size() == 1 && !edges.empty())
+        return "Type a number for the edge’s cost, or a name for the vertex. Drag from a rim to go on.";
+    if (vertices.size() == 1)
+        return "Drag from its rim for an edge, or from its middle to move it. Type to rename it.";
+    if (!edges.empty())
+        return edges.size() == 1
+                   ? "Type a number to set the cost."
+                   : "Type a number to set the cost of " + count(std::ssize(edges), "edge") + ".";
+    return idleHint(instance);
+}
+
+QString graphHeadline(const Instance& instance) {
+    if (instance.vertices.empty())
+        return "No graph yet";
+    const Components components{Adjacency(instance)};
+    const QString kind = components.count() > 1 ? count(components.count(), "piece")
+                         : components.isTree(0) ? "A tree"
+                                                : "A graph";
+    return kind + ": " + count(instance.vertexCount(), "vertex", "vertices") + ", "
+           + count(instance.edgeCount(), "edge");
+}
+
+QString graphOutlook(const Instance& instance) {
+    if (instance.vertices.empty())
+        return {};
+    return embeddingOutlook(instance, Components(Adjacency(instance)))
+           + (instance.root ? "" : " With no root set, several are tried.")
+           + (instance.groups.empty() ? " With no groups, there is nothing to reach yet." : "");
+}
+
+} // namespace covsteiner::ui
