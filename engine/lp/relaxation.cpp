@@ -50,9 +50,9 @@ bool refine(const WorkingTree& tree, const std::vector<double>& best, double mar
 
 /// Solves and refines until nothing changes. Returns whether the duals then prove the solution optimal.
 bool optimize(const WorkingTree& tree, const ResidualProblem& problem, Arithmetic arithmetic, double margin,
-              BlockProgram& program, const Control& control) {
+              BlockProgram& program) {
     while (true) {
-        program.solve(arithmetic, control);
+        program.solve(arithmetic);
         BlockProgram::Pricing pricing = program.pricing();
         const std::vector<double> best = detail::cheapestSubtrees(tree, std::move(pricing.netCost));
         const bool widened = program.widenPriceRanges();
@@ -100,14 +100,13 @@ std::vector<double> leastSolution(const WorkingTree& tree, const detail::Reducti
 
 Relaxation solveRelaxation(const WorkingTree& tree, const ResidualProblem& problem, const Control& control) {
     const detail::Reduction reduction = detail::reduce(tree, problem);
-    BlockProgram program(tree, reduction.problem, detail::guessPrices(tree, reduction, control));
-    const bool proven = optimize(tree, reduction.problem, Arithmetic::Floating, costNoise, program, control);
+    BlockProgram program(tree, reduction.problem, detail::guessPrices(tree, reduction, control), control);
+    const bool proven = optimize(tree, reduction.problem, Arithmetic::Floating, costNoise, program);
 
     // Edges far cheaper than the dearest hardly move the value, but people see them chosen wrongly.
     const double fineMargin = reduction.leastCost / 10'000;
     if (!proven || (fineMargin < costNoise && program.size() <= smallProgram))
-        optimize(tree, reduction.problem, Arithmetic::Rational, std::min(fineMargin, costNoise), program,
-                 control);
+        optimize(tree, reduction.problem, Arithmetic::Rational, std::min(fineMargin, costNoise), program);
 
     std::vector<double> x = leastSolution(tree, reduction, program.blocks(), control);
     const double value = std::inner_product(x.begin(), x.end(), problem.cost.begin(), 0.0);

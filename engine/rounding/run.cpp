@@ -81,6 +81,7 @@ Trace runRounding(const Instance& instance, const RunOptions& options, const Con
     if (options.lambda && !(*options.lambda >= 1 && std::isfinite(*options.lambda)))
         throw BadInput("λ is " + exactText(*options.lambda) + ", but it must be a number from 1 up.");
     requireSolvable(instance);
+    control.checkpoint();
     const Adjacency graph(instance);
     if (instance.root)
         return runFrom(instance, graph, *instance.root, options, control);

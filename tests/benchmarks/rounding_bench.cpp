@@ -16,6 +16,7 @@
 #include <numeric>
 #include <set>
 #include <thread>
+#include <utility>
 
 namespace {
 
@@ -79,21 +80,22 @@ Instance cook(const Recipe& recipe) {
     return instance;
 }
 
-double millisecondsSince(Clock::time_point start) {
-    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+double cpuMilliseconds() {
+    return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
 }
 
-/// Runs again, and returns the longest time for which a thread did not ask whether to cancel.
+/// Runs again, and returns the longest time for which a thread did not ask whether to cancel. It is the
+/// process's CPU time, which a busy machine does not inflate, though several threads do.
 double longestDeafness(const Instance& instance) {
-    const Clock::time_point start = Clock::now();
+    const double start = cpuMilliseconds();
     std::mutex mutex;
-    std::map<std::thread::id, Clock::time_point> lastAsked;
+    std::map<std::thread::id, double> lastAsked;
     double longest = 0;
     const Control control{.cancelled = [&] {
         const std::lock_guard lock(mutex);
-        Clock::time_point& last = lastAsked.try_emplace(std::this_thread::get_id(), start).first->second;
-        longest = std::max(longest, millisecondsSince(last));
-        last = Clock::now();
+        const double now = cpuMilliseconds();
+        double& last = lastAsked.try_emplace(std::this_thread::get_id(), start).first->second;
+        longest = std::max(longest, now - std::exchange(last, now));
         return false;
     }};
     runRounding(instance, {}, control);
@@ -113,10 +115,10 @@ double peakMegabytes() {
 
 void measure(const std::string& name, const Instance& instance) {
     const Clock::time_point start = Clock::now();
-    const std::clock_t cpuStart = std::clock();
+    const double cpuStart = cpuMilliseconds();
     const Trace trace = runRounding(instance, {});
-    const double cpu = 1000.0 * static_cast<double>(std::clock() - cpuStart) / CLOCKS_PER_SEC;
-    const double wall = millisecondsSince(start);
+    const double cpu = cpuMilliseconds() - cpuStart;
+    const double wall = std::chrono::duration<double, std::milli>(Clock::now() - start).count();
     const double peak = peakMegabytes();
     std::printf("%-20s %8d %5d %14.10g %10.6g %9.1f %9.1f %9.1f %7.0f\n", name.c_str(), trace.tree.size(),
                 trace.iterationCount(), trace.iterations.empty() ? 0 : trace.iterations.front().lp,

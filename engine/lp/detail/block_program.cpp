@@ -7,9 +7,10 @@
 
 namespace covsteiner::detail {
 
-BlockProgram::BlockProgram(const WorkingTree& tree, const ResidualProblem& problem, const Guess& guess)
-    : tree_(tree), problem_(problem), blocks_(tree, guess.votes), requirements_(tree.groupCount()),
-      capacities_(tree.groupCount()), links_(blocks_.count()) {
+BlockProgram::BlockProgram(const WorkingTree& tree, const ResidualProblem& problem, const Guess& guess,
+                           const Control& control)
+    : tree_(tree), problem_(problem), control_(control), blocks_(tree, guess.votes),
+      requirements_(tree.groupCount()), capacities_(tree.groupCount()), links_(blocks_.count()) {
     for (GroupId g = 0; g < tree.groupCount(); ++g) {
         if (problem.requirement[g] > 0) {
             requirements_[g] = program_.addRow(lp::Expression() >= problem.requirement[g]);
@@ -50,6 +51,7 @@ void BlockProgram::linkToParent(BlockId block) {
 }
 
 void BlockProgram::writeColumn(BlockId block) {
+    control_.checkpoint();
     const Blocks::Contents contents = blocks_.contents(block);
     std::vector<lp::Entry> entries;
     if (links_[block])
@@ -79,23 +81,22 @@ void BlockProgram::writeColumn(BlockId block) {
     program_.setEntries(x_[block], entries);
 }
 
-void BlockProgram::solve(Arithmetic arithmetic, const Control& control) {
+void BlockProgram::solve(Arithmetic arithmetic) {
     lp::Simplex simplex = lp::Simplex::Primal;
     do {
-        lp::Status status = program_.solve(control, std::exchange(simplex, lp::Simplex::Dual));
+        lp::Status status = program_.solve(control_, std::exchange(simplex, lp::Simplex::Dual));
         if (arithmetic == Arithmetic::Rational)
-            status = program_.solveExactly(control);
+            status = program_.solveExactly(control_);
         if (status != lp::Status::Optimal)
             throw std::runtime_error("GLPK found no optimum for the LP, although it has one.");
         for (BlockId block = 1; block < blocks_.count(); ++block)
             blocks_.setValue(block, std::clamp(program_.value(x_[block]), 0.0, 1.0));
-    } while (addMissingCapacities(control));
+    } while (addMissingCapacities());
 }
 
-bool BlockProgram::addMissingCapacities(const Control& control) {
+bool BlockProgram::addMissingCapacities() {
     const int rowsBefore = program_.rowCount();
     for (GroupId g = 0; g < tree_.groupCount(); ++g) {
-        control.checkpoint();
         for (const NodeId top : blocks_.bottlenecks(problem_.leaves[g], problem_.requirement[g])) {
             // Of the edges with the same leaves below them, the lowest has the strongest row.
             const NodeId edge = tree_.commonAncestor(tree_.within(top, problem_.leaves[g]));
@@ -107,6 +108,7 @@ bool BlockProgram::addMissingCapacities(const Control& control) {
 }
 
 void BlockProgram::addCapacity(GroupId g, NodeId edge) {
+    control_.checkpoint();
     lp::Expression flow;
     for (const NodeId leaf : tree_.within(edge, problem_.leaves[g]))
         if (blocks_.holds(leaf))

@@ -13,7 +13,8 @@ enum class Arithmetic { Floating, Rational };
 
 class BlockProgram {
 public:
-    BlockProgram(const WorkingTree& tree, const ResidualProblem& problem, const Guess& guess);
+    BlockProgram(const WorkingTree& tree, const ResidualProblem& problem, const Guess& guess,
+                 const Control& control);
 
     const Blocks& blocks() const { return blocks_; }
     int size() const { return program_.rowCount() + program_.columnCount(); }
@@ -22,7 +23,7 @@ public:
     void addBlocks(const std::vector<NodeId>& tops, const std::vector<bool>& wanted);
 
     /// Finds the best x that is constant on each block.
-    void solve(Arithmetic arithmetic, const Control& control);
+    void solve(Arithmetic arithmetic);
 
     /// Returns false if the last solution met (4.1) without trade.
     bool widenPriceRanges() { return ranges_.widen(program_); }
@@ -43,11 +44,12 @@ private:
 
     void linkToParent(BlockId block);
     void writeColumn(BlockId block);
-    bool addMissingCapacities(const Control& control);
+    bool addMissingCapacities();
     void addCapacity(GroupId g, NodeId edge);
 
     const WorkingTree& tree_;
     const ResidualProblem& problem_;
+    const Control& control_;
     Blocks blocks_;
     lp::Program program_;
     PriceRanges ranges_;

@@ -50,7 +50,11 @@ public:
     /// Radius 0 leaves every vertex alone, even those that no distance tells apart.
     void splitAt(double radius) {
         std::vector<Cluster> next;
-        for (const Cluster& cluster : clusters_) {
+        for (Cluster& cluster : clusters_) {
+            if (cluster.vertices.size() == 1) {
+                next.push_back(std::move(cluster));
+                continue;
+            }
             std::vector<Cluster> parts = partsOf(cluster, radius);
             for (Cluster& part : parts) {
                 part.node = parts.size() == 1 ? cluster.node : addNode(cluster.node);
