@@ -65,6 +65,7 @@ CompareDialog::CompareDialog(QWidget* parent)
       resume_(compareButton("resume", "S&olve the rest")), progress_(new ProgressStrip(worker_)),
       close_(compareButton("close", "Close")) {
     setWindowTitle("Compare");
+    setWindowFlag(Qt::WindowMaximizeButtonHint);
     yardstick_->setObjectName("yardstick");
     timeLimit_->setAccessibleName("Time limit for best and exact, in seconds");
     timeLimit_->setRange(0.1, 3600);
@@ -74,11 +75,12 @@ CompareDialog::CompareDialog(QWidget* parent)
     timeLimit_->setKeyboardTracking(false);
     chart_->setAccessibleName("The cost of each run");
     chart_->setClickHint("Click to see its tree.");
+    chart_->installEventFilter(this);
     layOut();
     wire();
     for (QPushButton* button : findChildren<QPushButton*>())
         button->setAutoDefault(false);
-    resize(1200, 670);
+    resize(1240, 670);
 }
 
 void CompareDialog::layOut() {
@@ -103,7 +105,7 @@ void CompareDialog::layOut() {
 
     auto* column = new QVBoxLayout(this);
     column->addLayout(head);
-    column->addWidget(splitBetween(Qt::Vertical, splitBetween(Qt::Horizontal, table_, chart_, {700, 470}),
+    column->addWidget(splitBetween(Qt::Vertical, splitBetween(Qt::Horizontal, table_, chart_, {735, 475}),
                                    splitBetween(Qt::Horizontal, left_, right_, {585, 585}), {225, 345}),
                       1);
     column->addLayout(foot);
@@ -115,7 +117,7 @@ void CompareDialog::wire() {
     connect(unpin_, &QPushButton::clicked, this, &CompareDialog::removePin);
     connect(step_, &QPushButton::clicked, this, &CompareDialog::stepThrough);
     connect(close_, &QPushButton::clicked, this, &QDialog::reject);
-    connect(table_, &ContenderTable::activated, this, &CompareDialog::stepThrough);
+    connect(table_, &ContenderTable::doubleClicked, this, &CompareDialog::stepThrough);
     connect(table_, &ContenderTable::chosen, this, &CompareDialog::select);
     connect(right_, &TreePane::chosen, this, &CompareDialog::select);
     connect(chart_, &Chart::clicked, this, &CompareDialog::selectBar);
@@ -166,6 +168,12 @@ void CompareDialog::hideEvent(QHideEvent* event) {
     worker_.cancel();
 }
 
+bool CompareDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == chart_ && event->type() == QEvent::Resize)
+        presentChart();
+    return QDialog::eventFilter(watched, event);
+}
+
 void CompareDialog::carryOn() {
     if (isVisible() && !cancelled_)
         solveNext();
@@ -174,6 +182,8 @@ void CompareDialog::carryOn() {
 
 void CompareDialog::solveNext() {
     const Contender* next = comparison_.unsolved();
+    if (!next && comparison_.current())
+        worker_.cancel();
     if (!next || (worker_.busy() && job_.options == next->options))
         return;
     job_ = {next->board->sharedInstance(), next->options};
@@ -204,14 +214,20 @@ void CompareDialog::present() {
     const Contender* selected = selectedContender();
     yardstick_->setText(yardstickSentence(comparison_));
     table_->present(comparison_, selected, worker_.busy());
-    if (ChartData chart = comparisonChart(comparison_, theme()); chart != chart_->data())
-        chart_->setData(std::move(chart));
+    presentChart();
     left_->present(comparison_, leftContender(), selected);
     right_->present(comparison_, selected, leftContender());
     pin_->setEnabled(comparison_.current() != nullptr);
     unpin_->setEnabled(selected && selected->pin > 0);
     step_->setEnabled(selected && Comparison::stepOptions(*selected));
     resume_->setVisible(cancelled_ && comparison_.unsolved());
+}
+
+void CompareDialog::presentChart() {
+    const double em = Appearance::instance().textSize();
+    const auto mostNames = static_cast<int>((chart_->width() - 3.5 * em) / (3.9 * em));
+    if (ChartData chart = comparisonChart(comparison_, theme(), mostNames); chart != chart_->data())
+        chart_->setData(std::move(chart));
 }
 
 void CompareDialog::select(int id) {

@@ -39,6 +39,7 @@ signals:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     /// A solve that is under way.
@@ -52,6 +53,7 @@ private:
     void carryOn();
     void solveNext();
     void present();
+    void presentChart();
     const Contender* leftContender() const;
     const Contender* selectedContender() const;
     void select(int id);
@@ -60,7 +62,7 @@ private:
     void removePin();
 
     Comparison comparison_;
-    Worker worker_;
+    Worker worker_{this};
     Job job_;
     bool cancelled_ = false;
     std::optional<int> leftId_; ///< The left tree follows the current run until the user chooses another.

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QStyledItemDelegate>
 
 namespace covsteiner::ui {
 namespace {
@@ -14,18 +15,33 @@ Qt::Alignment alignmentOf(int column) {
     return Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight);
 }
 
+QString padded(const QString& text) {
+    return ' ' + text + ' ';
+}
+
+class PaddingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    QString displayText(const QVariant& value, const QLocale&) const override {
+        return padded(value.toString());
+    }
+};
+
 } // namespace
 
 ContenderTable::ContenderTable(QWidget* parent) : QTableWidget(0, ColumnCount, parent) {
     setAccessibleName("The runs");
-    setHorizontalHeaderLabels({"Run", "Cost", "Ratio", "Iterations", "Time", "Notes"});
-    for (int column = 0; column < ColumnCount; ++column)
+    setItemDelegate(new PaddingDelegate(this));
+    for (int column = 0; const char* title : {"Run", "Cost", "Ratio", "Iterations", "Time", "Notes"}) {
+        setHorizontalHeaderItem(column, new QTableWidgetItem(padded(title)));
         horizontalHeaderItem(column)->setTextAlignment(alignmentOf(column));
+        ++column;
+    }
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
-    verticalHeader()->hide();
+    verticalHeader()->setHighlightSections(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     setEditTriggers(NoEditTriggers);
     setSelectionBehavior(SelectRows);
@@ -33,6 +49,8 @@ ContenderTable::ContenderTable(QWidget* parent) : QTableWidget(0, ColumnCount, p
     setHorizontalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
     setShowGrid(false);
+    setWordWrap(false);
+    setCornerButtonEnabled(false);
     setAlternatingRowColors(true);
     connect(this, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (!presenting_ && row >= 0)

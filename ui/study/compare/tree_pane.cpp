@@ -31,7 +31,7 @@ QString treeCaption(const Contender& shown, const Result* rival) {
     if (rival && rival->solution.edges == tree.edges)
         return facts + " · the same tree";
     const auto own = std::ssize(edgesOnlyIn(*shown.result, rival));
-    return own == 0 ? facts : facts + ", " + QString::number(own) + " only here (lit)";
+    return own == 0 ? facts : facts + ", " + QString::number(own) + " only here (highlighted)";
 }
 
 } // namespace

@@ -17,7 +17,7 @@ QString barName(const Contender& contender) {
     if (!contender.options.alterations.empty())
         return "altered";
     if (contender.options.polish)
-        return "polished";
+        return "polish";
     return contender.options.method == Method::Randomized ? "random"
                                                           : lowerCaseName(contender.options.method);
 }
@@ -52,7 +52,7 @@ QString methodSummary(const SolveOptions& options) {
 
 QString ratioText(double cost, const Yardstick& yardstick) {
     if (yardstick.proves(cost))
-        return "1";
+        return "1.00";
     if (yardstick.bound <= 0)
         return "–";
     const double ratio = cost / yardstick.bound;
@@ -105,15 +105,22 @@ QString yardstickSentence(const Comparison& comparison) {
     return "No bound on the optimum is proven yet, so there are no ratios.";
 }
 
-ChartData comparisonChart(const Comparison& comparison, const Theme& theme) {
+ChartData comparisonChart(const Comparison& comparison, const Theme& theme, int mostNames) {
     ChartData chart{.title = "Cost"};
-    Series bars{Series::Kind::Bars, {}, theme.accent};
-    for (const Contender& contender : comparison.contenders()) {
+    Series bars{Series::Kind::Bars, {}, blend(theme.accent, theme.paper, 0.3)};
+    QStringList rowNumbers;
+    for (int row = 0; const Contender& contender : comparison.contenders()) {
+        ++row;
         if (contender.foreign)
             continue;
         if (contender.result)
             bars.points.emplace_back(chart.categories.size(), contender.result->solution.cost);
         chart.categories << barName(contender);
+        rowNumbers << QString::number(row);
+    }
+    if (rowNumbers.size() > mostNames) {
+        chart.title = "Cost, by row of the table";
+        chart.categories = rowNumbers;
     }
     chart.series = {bars};
     if (const Contender* current = comparison.current(); current && current->yardstick.bound > 0) {
@@ -121,7 +128,7 @@ ChartData comparisonChart(const Comparison& comparison, const Theme& theme) {
         const auto last = static_cast<double>(chart.categories.size() - 1);
         chart.series.push_back({Series::Kind::Line,
                                 yardstick.reached ? "optimum" : "lower bound",
-                                theme.picked,
+                                theme.ink,
                                 {{0, yardstick.bound}, {last, yardstick.bound}},
                                 true});
     }

@@ -25,6 +25,7 @@ QStringList contenderLabels(const Contender& contender);
 QString yardstickSentence(const Comparison& comparison);
 
 /// A category for each run on the current problem, in order, with a bar once it has a result.
-ChartData comparisonChart(const Comparison& comparison, const Theme& theme);
+/// If there are more than `mostNames`, they go by their rows' numbers.
+ChartData comparisonChart(const Comparison& comparison, const Theme& theme, int mostNames);
 
 } // namespace covsteiner::ui

@@ -17,10 +17,22 @@ FormulaCell FormulaWriter::cell(const QString& symbol, const QString& value) con
     return {.symbol = symbol, .value = showsX_ ? value : QString()};
 }
 
+/// The edge's name, with "#2" for "cluster 2".
+QString FormulaWriter::subscriptOf(NodeId edge) const {
+    const WorkingTree& tree = listing_.tree();
+    if (tree.isAddedLeaf(edge))
+        return board_.edgeName(edge);
+    const auto brief = [&](NodeId n) {
+        return tree[n].vertex == noVertex ? "#" + board_.nodeName(n).section(' ', -1) : board_.nodeName(n);
+    };
+    return brief(tree[edge].parent) + "–" + brief(edge);
+}
+
 FormulaCell FormulaWriter::term(NodeId edge, double coefficient) const {
-    const QString factor = coefficient == 1 ? QString() : number(coefficient) + "·";
-    FormulaCell written = cell(factor + "x", factor + fraction(listing_.x()[edge]));
-    written.subscript = board_.edgeName(edge);
+    const QString x = fraction(listing_.x()[edge]);
+    FormulaCell written =
+        coefficient == 1 ? cell("x", x) : cell(number(coefficient) + "x", number(coefficient) + "×" + x);
+    written.subscript = subscriptOf(edge);
     written.edge = edge;
     return written;
 }
@@ -58,8 +70,7 @@ Formula FormulaWriter::sum(std::span<const NodeId> edges, bool withCosts, int mo
     for (const NodeId edge : edges)
         if (listing_.x()[edge] > 0 && !std::ranges::binary_search(written, edge))
             rest += weight(edge) * listing_.x()[edge];
-    formula.push_back(cell("(" + QString::number(edges.size() - written.size()) + " more)",
-                           withCosts ? amount(rest) : fraction(rest)));
+    formula.push_back(cell("(" + QString::number(edges.size() - written.size()) + " more)", amount(rest)));
     return formula;
 }
 
@@ -86,6 +97,9 @@ QString FormulaWriter::meaning(const LpRow& row) const {
     const QString residual = "r′ = " + QString::number(listing_.problem().requirement[row.group]);
     if (row.kind == RowKind::Requirement)
         return group + " receives exactly what it still needs, " + residual + ", at its uncovered leaves.";
+    if (listing_.tree()[row.edge].group != noGroup)
+        return "The edge " + board_.edgeName(row.edge)
+               + " ends in a single leaf, so (4.2) holds there whatever x is.";
     return group + " receives through " + board_.edgeName(row.edge) + " at most " + residual
            + " times that edge’s x.";
 }

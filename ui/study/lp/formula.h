@@ -8,9 +8,9 @@ namespace covsteiner::ui {
 
 /// A term, a sign or a number.
 struct FormulaCell {
-    QString symbol;    ///< "2·x", "+", "≤".
+    QString symbol;    ///< "2x", "+", "≤".
     QString subscript; ///< The name of the term's edge.
-    QString value;     ///< "2·1/4"; empty while x is hidden.
+    QString value;     ///< "2×1/4"; empty while x is hidden.
     NodeId edge = noNode;
 };
 
@@ -34,6 +34,7 @@ public:
 
 private:
     FormulaCell cell(const QString& symbol, const QString& value) const;
+    QString subscriptOf(NodeId edge) const;
     FormulaCell term(NodeId edge, double coefficient) const;
     std::vector<NodeId> chosen(std::span<const NodeId> edges, int most, NodeId favourite) const;
     Formula sum(std::span<const NodeId> edges, bool withCosts, int most, NodeId favourite) const;

@@ -11,6 +11,9 @@
 namespace covsteiner::ui {
 namespace {
 
+/// A formula that is too wide loses terms, then shrinks by up to this factor, and then loses letters.
+constexpr double mostShrinking = 0.8;
+
 double symbolSize() {
     return Appearance::instance().textSize();
 }
@@ -108,7 +111,7 @@ void LpDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     if (index.column() == LpModel::NumberColumn)
         drawNumber(surface, rect, index);
     else if (index.column() == LpModel::FormulaColumn)
-        drawFormula(surface, rect, index.row());
+        drawFormula(*painter, rect, index.row());
     else
         drawSlack(surface, rect, index);
     painter->restore();
@@ -132,14 +135,20 @@ Formula LpDelegate::fitted(int row, double width) const {
     for (int most = std::min(room, static_cast<int>(formula.size()) / 2) - 1;
          most > 0 && formulaWidth(formula) > width; --most)
         formula = model_.formulaAt(row, most, favourite);
-    shortenSubscripts(formula, width);
+    shortenSubscripts(formula, width / mostShrinking);
     return formula;
 }
 
-void LpDelegate::drawFormula(Surface& surface, const QRectF& rect, int row) const {
+void LpDelegate::drawFormula(QPainter& painter, QRectF rect, int row) const {
+    const Formula formula = fitted(row, rect.width());
+    const double shrink = std::min(1.0, rect.width() / formulaWidth(formula));
+    painter.translate(rect.left(), rect.center().y());
+    painter.scale(shrink, shrink);
+    rect.moveTopLeft({0, -rect.height() / 2});
+    PainterSurface surface(painter);
     const double y = model_.source().showsX ? upperLine(rect) : rect.center().y();
     double x = rect.left();
-    for (const FormulaCell& cell : fitted(row, rect.width())) {
+    for (const FormulaCell& cell : formula) {
         const double width = cellWidth(cell);
         if (std::ranges::find(litEdges_, cell.edge) != litEdges_.end())
             surface.box({x, rect.top() + 2, width, rect.height() - 5}, 4, theme().glow, {});

@@ -25,7 +25,7 @@ public:
 private:
     Formula fitted(int row, double width) const;
     void drawNumber(Surface& surface, const QRectF& rect, const QModelIndex& index) const;
-    void drawFormula(Surface& surface, const QRectF& rect, int row) const;
+    void drawFormula(QPainter& painter, QRectF rect, int row) const;
     void drawSlack(Surface& surface, const QRectF& rect, const QModelIndex& index) const;
 
     const LpModel& model_;

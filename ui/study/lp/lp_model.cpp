@@ -1,6 +1,7 @@
 #include "ui/study/lp/lp_model.h"
 
 #include "ui/base/text.h"
+#include "ui/story/speech.h"
 
 #include <algorithm>
 
@@ -119,7 +120,7 @@ QString LpModel::textAt(int row, int column) const {
         return constraint ? qs(std::string(equationNumber(constraint->kind))) : "min";
     if (!constraint || !source_.showsX)
         return {};
-    return constraint->tight() ? "tight" : fraction(constraint->slack());
+    return constraint->tight() ? "tight" : amount(constraint->slack());
 }
 
 QVariant LpModel::data(const QModelIndex& index, int role) const {

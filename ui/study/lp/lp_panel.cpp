@@ -170,7 +170,7 @@ void LpPanel::summarise() {
         text = "LP value Z* = " + amount(listing_->value()) + " · " + text + ", "
                + QString::number(model_->tightCount()) + " tight";
     else
-        text += " · x is found at the next step";
+        text += " · not solved yet";
     summary_->setText(text);
 }
 
@@ -193,7 +193,8 @@ void LpPanel::explain() {
     else if (group != noGroup && listing_->problem().requirement[group] == 0)
         explanation_->setText("Group " + board.groupName(group) + " needs nothing more, so it has no rows.");
     else
-        explanation_->setText("Select a row to light its edges, or click an edge to find its rows.");
+        explanation_->setText(
+            "Select a row to light its edges.\nClick an edge in the picture to find its rows.");
 }
 
 void LpPanel::showFocus() {

@@ -5,7 +5,7 @@ namespace covsteiner::ui {
 ClaimCard blankCard(ClaimKind kind) {
     switch (kind) {
     case ClaimKind::LowerBound:
-        return {kind, "Every iteration", "The LP is a lower bound",
+        return {kind, "On a tree", "The LP is a lower bound",
                 "An optimal tree also meets whatever is still required, so the LP can do at least as well: "
                 "Z* ≤ OPT."};
     case ClaimKind::ThresholdCost:
@@ -21,24 +21,26 @@ ClaimCard blankCard(ClaimKind kind) {
                 "It is picked if its own coin and all those above it are kept. Each coin is x′ₑ divided by "
                 "the x′ above, so the product cancels down to x′ₑ."};
     case ClaimKind::ExpectedCost:
-        return {kind, "Case II", "The coins are cheap on average",
-                "The expected cost is Σ cₑ x′ₑ, and scaling made no xₑ more than λ times as large. So it is "
-                "at most λ · Z*."};
+        return {
+            kind, "Case II", "The coins are cheap on average",
+            "The expected cost is Σ cₑ · x′ₑ, and scaling made no xₑ more than λ times as large. So it is "
+            "at most λ · Z*."};
     case ClaimKind::SureFinish:
         return {kind, "Case II", "Every G₃ group is finished",
                 "A quarter of its flow enters leaves with 1/λ ≤ xₑ < 1/4. That takes at least r′ leaves, and "
                 "each has x′ₑ = 1, so no luck is needed."};
     case ClaimKind::LikelyFinish:
         return {kind, "Case II, λ ≥ 8", "A G₂ group has a fair chance",
-                "Of its thin leaves, those with xₑ < 1/λ, we expect to pick μ ≥ 2r′. Δ′ measures how far "
-                "they share coins. By Janson’s inequality, more than μ/2 are picked with a chance of at "
-                "least 1 − exp(−μ / (8 + 16Δ′/μ))."};
+                "Of its thin leaves, with xₑ < 1/λ, we expect to pick μ ≥ 2r′, so more than μ/2 of them "
+                "finish it. "
+                "Δ′ measures how far they share coins. By Janson’s inequality, the chance is at least 1 − "
+                "exp(−μ / (8 + 16Δ′/μ))."};
     case ClaimKind::ChipGame:
         break;
     }
     return {kind, "The whole run", "Case I cannot happen often",
             "Each time, it halves at least half of the active groups: a round of the chip game. That game "
-            "ends within 4 (1 + ⌊log₂K⌋) (1 + ⌊log₂k⌋) rounds."};
+            "ends within 4 · (1 + ⌊log₂K⌋) · (1 + ⌊log₂k⌋) rounds."};
 }
 
 QString verdictText(Verdict verdict) {

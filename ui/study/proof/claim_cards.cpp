@@ -163,7 +163,7 @@ private:
     }
 
     void expectedCost(ClaimCard& card, const Claim& claim) const {
-        compare(card, {number(claim.left), "expected cost"}, product(trace_.lambda, step_.lp, "λ · LP value"),
+        compare(card, {amount(claim.left), "expected cost"}, product(trace_.lambda, step_.lp, "λ · LP value"),
                 claim.holds);
         card.remark =
             (step_.altered ? "With the coins that you altered, the run pays " : "The run’s own throw pays ")
@@ -198,12 +198,14 @@ private:
 
     ClaimLine jansonLine(const Claim& claim, const Janson& janson) const {
         ClaimLine line{claim.group, "r′ = " + QString::number(step_.residual[claim.group])
-                                        + ",  μ = " + number(janson.mu) + ",  Δ′ = " + number(janson.delta)};
+                                        + ",  μ = " + amount(janson.mu) + ",  Δ′ = " + amount(janson.delta)};
         if (janson.enough || claim.premise == Premise::Holds)
             line.holds = claim.holds;
         else
             line.text += ";  μ < 2r′";
-        line.chances = {{"Janson’s bound", claim.left}, {"true chance", claim.right}, {"seen in throws"}};
+        line.chances = {{"Janson’s bound", claim.left},
+                        {"true chance", claim.right},
+                        {count(throwsPerIteration, "throw")}};
         if (evidence_.throws)
             line.chances.back().value = evidence_.throws->finishFrequency[claim.group];
         return line;
@@ -222,13 +224,14 @@ private:
                 card.remark += " With λ ≤ 4 none can be, since 1/λ is not below 1/4.";
         } else if (claims.front().premise == Premise::SmallLambda) {
             card.verdict = Verdict::NoPremise;
+            const auto enough = [](const Claim& claim) { return claim.janson && claim.janson->enough; };
             card.remark = "λ = " + number(trace_.lambda)
-                          + " is below 8, so μ may fall short of 2r′. Where it does, picking more than μ/2 "
-                            "leaves need not finish the group, and the bound promises nothing.";
-        } else if (groupClass == GroupClass::G2 && evidence_.throws) {
-            card.remark =
-                "The bars show the chance of being finished: the bound, the exact figure, and the share of "
-                + count(evidence_.throws->throws, "throw") + " of this iteration’s coins.";
+                          + " is below 8, so the proof cannot count on μ ≥ 2r′. "
+                          + (std::ranges::all_of(claims, enough)
+                                 ? "Here it happens to be so, and the bound is still good."
+                                 : "Where μ < 2r′, the bound promises nothing.");
+        } else if (groupClass == GroupClass::G2) {
+            card.remark = "The bound is cautious: it ignores the thicker leaves, which also count.";
         }
     }
 
@@ -244,10 +247,10 @@ QString tally(const std::vector<ClaimCard>& cards) {
         return std::ranges::count(cards, verdict, &ClaimCard::verdict);
     };
     if (with(Verdict::Fails) > 0)
-        return " " + count(with(Verdict::Fails), "claim fails", "claims fail") + ".";
+        return "\n" + count(with(Verdict::Fails), "claim fails", "claims fail") + ".";
     return with(Verdict::Waiting) > 0
                ? ""
-               : " " + count(with(Verdict::Holds), "claim holds", "claims hold") + ", and none fails.";
+               : "\n" + count(with(Verdict::Holds), "claim holds", "claims hold") + ", and none fails.";
 }
 
 } // namespace

@@ -7,6 +7,8 @@
 
 namespace covsteiner::ui {
 
+inline constexpr int throwsPerIteration = 10'000;
+
 struct Evidence {
     int iteration = 0;                     ///< From 0.
     std::vector<Claim> claims;             ///< From evaluateClaims.

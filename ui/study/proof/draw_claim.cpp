@@ -2,10 +2,19 @@
 
 #include "ui/base/text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
+#include <cmath>
 
 namespace covsteiner::ui {
 namespace {
+
+/// Keeps each formula in a sentence on one line.
+QString withFormulasUnbroken(QString text) {
+    static const QRegularExpression sign(" ([=≤≥<·+−/]) ");
+    return text.replace(sign, "\u00a0\\1\u00a0").replace("/", "/\u2060").replace("Σ ", "Σ\u00a0");
+}
 
 /// Writes a card's parts one below the other.
 class ClaimPen {
@@ -30,8 +39,8 @@ public:
     void paragraph(const QString& text, const QColor& color) {
         if (!text.isEmpty())
             y_ += 0.15 * em_
-                  + drawParagraph(surface_, {left_, y_ + 0.15 * em_}, right_ - left_, text,
-                                  {0.92 * em_, color});
+                  + drawParagraph(surface_, {left_, y_ + 0.15 * em_}, right_ - left_,
+                                  withFormulasUnbroken(text), {0.92 * em_, color});
     }
 
     void relation(const ClaimRelation& relation) {
@@ -137,9 +146,9 @@ DrawnClaim drawClaim(Surface& surface, double width, const ClaimCard& card,
     pen.paragraph(card.statement, paint.theme.ink);
     if (card.relation)
         pen.relation(*card.relation);
+    pen.paragraph(card.remark, paint.theme.muted);
     for (const ClaimLine& line : card.lines)
         drawn.spots.push_back({line.group, pen.groupLine(line, groups[line.group], visible)});
-    pen.paragraph(card.remark, paint.theme.muted);
     drawn.height = pen.height();
     return drawn;
 }

@@ -47,11 +47,11 @@ void ProofPanel::loadIteration() {
 }
 
 void ProofPanel::throwCoins() {
-    constexpr int throws = 10'000;
+
     worker().start(
         [board = playback().sharedBoard(), index = evidence_.iteration](const Control& control) {
-            return throwRepeatedly(board->instance(), board->trace(), index, throws, board->result().seed,
-                                   control);
+            return throwRepeatedly(board->instance(), board->trace(), index, throwsPerIteration,
+                                   board->result().seed, control);
         },
         [this](ThrowStatistics seen) {
             evidence_.throws = std::move(seen);
