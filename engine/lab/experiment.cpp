@@ -187,12 +187,18 @@ Experiment runExperiment(const Instance& instance, const ExperimentOptions& opti
     return Runner(instance, options, control).run(options.threads > 0 ? options.threads : cores);
 }
 
+bool usesLambda(Method method) {
+    return method == Method::Paper || method == Method::Randomized;
+}
+
 std::vector<double> usualLambdas() {
     return {1, 1.5, 2, 3, 4, 6, 8, 12, 16};
 }
 
 std::vector<Experiment> sweepLambda(const Instance& instance, const ExperimentOptions& options,
                                     const std::vector<double>& lambdas, const Control& control) {
+    if (!usesLambda(options.solve.method))
+        throw BadInput("The method " + std::string(methodName(options.solve.method)) + " has no λ to sweep.");
     const auto total = static_cast<int>(
         std::min<std::int64_t>(std::ssize(lambdas) * options.runs, std::numeric_limits<int>::max()));
     std::vector<Experiment> sweep;

@@ -14,7 +14,7 @@ constexpr std::uint64_t generatorStream = 0x67656e;
 
 struct Recipe {
     Family family;
-    Instance (*build)(const Sizes&, Random&);
+    Instance (*build)(const FamilySizes&, Random&);
 };
 
 std::vector<SizeParameter> withGroups(std::vector<SizeParameter> parameters) {
@@ -80,7 +80,7 @@ std::string namesOf(const std::vector<Named>& items) {
 }
 
 /// Groups must fit in the graph, and requirements in the groups. What the caller left out gives way.
-void fitGroups(Sizes& sizes, const Sizes& given) {
+void fitGroups(FamilySizes& sizes, const FamilySizes& given) {
     const int vertices = sizes.contains("rows") ? sizes["rows"] * sizes["columns"] : sizes["vertices"];
     int& members = sizes["group-size"];
     int& requirement = sizes["requirement"];
@@ -97,8 +97,8 @@ void fitGroups(Sizes& sizes, const Sizes& given) {
                        + counted(members, "member") + ".");
 }
 
-Sizes completeSizes(const Family& family, const Sizes& given) {
-    Sizes sizes;
+FamilySizes completeSizes(const Family& family, const FamilySizes& given) {
+    FamilySizes sizes;
     for (const SizeParameter& parameter : family.parameters)
         sizes[parameter.name] = parameter.usual;
     for (const auto& [name, value] : given) {
@@ -117,7 +117,7 @@ Sizes completeSizes(const Family& family, const Sizes& given) {
     return sizes;
 }
 
-std::string commandFor(const Family& family, std::uint64_t seed, const Sizes& sizes) {
+std::string commandFor(const Family& family, std::uint64_t seed, const FamilySizes& sizes) {
     std::string command = "covsteiner generate " + family.name + " --seed " + std::to_string(seed);
     for (const SizeParameter& parameter : family.parameters)
         command += " --" + parameter.name + " " + std::to_string(sizes.at(parameter.name));
@@ -136,11 +136,11 @@ const std::vector<Family>& families() {
     return all;
 }
 
-Instance generate(std::string_view family, std::uint64_t seed, const Sizes& sizes) {
+Instance generate(std::string_view family, std::uint64_t seed, const FamilySizes& sizes) {
     for (const Recipe& recipe : recipes()) {
         if (recipe.family.name != family)
             continue;
-        const Sizes complete = completeSizes(recipe.family, sizes);
+        const FamilySizes complete = completeSizes(recipe.family, sizes);
         Random random(seed, {generatorStream});
         Instance instance = recipe.build(complete, random);
         instance.title = recipe.family.title + " (seed " + std::to_string(seed) + ")";

@@ -31,10 +31,10 @@ struct Family {
 const std::vector<Family>& families();
 
 /// By SizeParameter::name. A size that is left out takes its usual value, as far as the others allow.
-using Sizes = std::map<std::string, int>;
+using FamilySizes = std::map<std::string, int>;
 
 /// A rooted, solvable instance, the same on every platform. Throws BadInput for an unknown family or size,
 /// and for sizes that are out of range or do not go together.
-Instance generate(std::string_view family, std::uint64_t seed, const Sizes& sizes = {});
+Instance generate(std::string_view family, std::uint64_t seed, const FamilySizes& sizes = {});
 
 } // namespace covsteiner

@@ -60,7 +60,7 @@ QSize Chart::minimumSizeHint() const {
 }
 
 ChartFrame Chart::frame() const {
-    return {data_, rect(), Appearance::instance().textSize()};
+    return {data_, rect(), textMagnification_ * Appearance::instance().textSize()};
 }
 
 QPointF Chart::positionOf(ChartPoint point) const {
@@ -68,7 +68,7 @@ QPointF Chart::positionOf(ChartPoint point) const {
 }
 
 void Chart::paintTo(QPainter& painter, const QRectF& rect) const {
-    paintTo(painter, rect, theme(), Appearance::instance().textSize());
+    paintTo(painter, rect, theme(), textMagnification_ * Appearance::instance().textSize());
 }
 
 void Chart::paintTo(QPainter& painter, const QRectF& rect, const Theme& colors, double textSize) const {

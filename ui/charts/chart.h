@@ -27,6 +27,9 @@ public:
     /// Makes the points look clickable, and ends their tooltips with this sentence.
     void setClickHint(const QString& hint) { clickHint_ = hint; }
 
+    /// For a large chart: its text is this many times the ordinary size.
+    void setTextMagnification(double factor) { textMagnification_ = factor; }
+
     /// Where in the widget a point, or the top of a bar, is drawn.
     QPointF positionOf(ChartPoint point) const;
 
@@ -62,6 +65,7 @@ private:
 
     ChartData data_;
     QString clickHint_;
+    double textMagnification_ = 1;
     std::optional<ChartPoint> current_;
     std::unique_ptr<ChartPlot> plot_;
 };

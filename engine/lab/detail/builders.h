@@ -6,13 +6,13 @@
 
 namespace covsteiner::detail {
 
-Instance buildTree(const Sizes& sizes, Random& random);
-Instance buildGrid(const Sizes& sizes, Random& random);
-Instance buildGeometric(const Sizes& sizes, Random& random);
-Instance buildCaseTwo(const Sizes& sizes, Random& random);
-Instance buildThreeClasses(const Sizes& sizes, Random& random);
-Instance buildGap(const Sizes& sizes, Random& random);
-Instance buildStaircase(const Sizes& sizes, Random& random);
+Instance buildTree(const FamilySizes& sizes, Random& random);
+Instance buildGrid(const FamilySizes& sizes, Random& random);
+Instance buildGeometric(const FamilySizes& sizes, Random& random);
+Instance buildCaseTwo(const FamilySizes& sizes, Random& random);
+Instance buildThreeClasses(const FamilySizes& sizes, Random& random);
+Instance buildGap(const FamilySizes& sizes, Random& random);
+Instance buildStaircase(const FamilySizes& sizes, Random& random);
 
 /// The distance between neighbours, where a family gives positions.
 inline constexpr double pitch = 100;

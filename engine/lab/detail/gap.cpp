@@ -10,7 +10,7 @@ namespace covsteiner::detail {
 namespace {
 
 /// Adds a group of requirement 1 with its branch, and returns the distance to its nearest hub.
-int addGapGroup(Instance& instance, const Sizes& sizes, Random& random) {
+int addGapGroup(Instance& instance, const FamilySizes& sizes, Random& random) {
     struct Stop {
         VertexId vertex = 0;
         int distance = 0;
@@ -43,7 +43,7 @@ int addGapGroup(Instance& instance, const Sizes& sizes, Random& random) {
 
 } // namespace
 
-Instance buildGap(const Sizes& sizes, Random& random) {
+Instance buildGap(const FamilySizes& sizes, Random& random) {
     const int requirement = sizes.at("requirement");
     Instance instance = loneRoot();
     int optimum = 0;

@@ -15,7 +15,7 @@ namespace {
 
 class HubTree {
 public:
-    HubTree(const HubDesign& design, const Sizes& sizes, Random& random)
+    HubTree(const HubDesign& design, const FamilySizes& sizes, Random& random)
         : design_(design), random_(random), largestRequirement_(sizes.at("requirement")),
           groupsAt_(design.weights.size()) {
         const int depth = sizes.at("depth");
@@ -102,7 +102,7 @@ private:
     int junctions_ = 0;
 };
 
-Instance hubInstance(const HubDesign& design, const Sizes& sizes, Random& random) {
+Instance hubInstance(const HubDesign& design, const FamilySizes& sizes, Random& random) {
     HubTree tree(design, sizes, random);
     const auto inClass = [&](GroupClass wanted) {
         return std::to_string(std::ranges::count(design.classes, wanted));
@@ -117,11 +117,11 @@ Instance hubInstance(const HubDesign& design, const Sizes& sizes, Random& random
 
 } // namespace
 
-Instance buildCaseTwo(const Sizes& sizes, Random& random) {
+Instance buildCaseTwo(const FamilySizes& sizes, Random& random) {
     return hubInstance(designThinFlow(sizes.at("hubs"), random), sizes, random);
 }
 
-Instance buildThreeClasses(const Sizes& sizes, Random& random) {
+Instance buildThreeClasses(const FamilySizes& sizes, Random& random) {
     return hubInstance(designThreeClasses(sizes.at("hubs"), random), sizes, random);
 }
 

@@ -16,7 +16,7 @@ std::string numberedId(VertexId v) {
 }
 
 /// The first group has the largest requirement. The root is in none.
-void addRandomGroups(Instance& instance, const Sizes& sizes, Random& random) {
+void addRandomGroups(Instance& instance, const FamilySizes& sizes, Random& random) {
     std::vector<VertexId> pool = countUp(1, instance.vertexCount() - 1);
     const int largest = sizes.at("requirement");
     for (GroupId g = 0; g < sizes.at("groups"); ++g) {
@@ -76,7 +76,7 @@ void linkSpanningTree(const std::vector<Point>& points, Links& links) {
 
 } // namespace
 
-Instance buildTree(const Sizes& sizes, Random& random) {
+Instance buildTree(const FamilySizes& sizes, Random& random) {
     Instance instance = loneRoot();
     for (VertexId v = 1; v < sizes.at("vertices"); ++v) {
         const VertexId parent = random.below(v);
@@ -86,7 +86,7 @@ Instance buildTree(const Sizes& sizes, Random& random) {
     return instance;
 }
 
-Instance buildGrid(const Sizes& sizes, Random& random) {
+Instance buildGrid(const FamilySizes& sizes, Random& random) {
     const int columns = sizes.at("columns");
     Instance instance{.root = 0};
     const auto link = [&](VertexId u, VertexId v) {
@@ -107,7 +107,7 @@ Instance buildGrid(const Sizes& sizes, Random& random) {
     return instance;
 }
 
-Instance buildGeometric(const Sizes& sizes, Random& random) {
+Instance buildGeometric(const FamilySizes& sizes, Random& random) {
     const std::vector<Point> points = scatter(sizes.at("vertices"), random);
     Links links;
     linkNearest(points, sizes.at("neighbours"), links);

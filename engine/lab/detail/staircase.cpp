@@ -40,7 +40,7 @@ VertexId addBlock(Instance& instance, VertexId parent, const std::string& id, in
 
 } // namespace
 
-Instance buildStaircase(const Sizes& sizes, Random& random) {
+Instance buildStaircase(const FamilySizes& sizes, Random& random) {
     const int stairs = sizes.at("iterations");
     std::vector<int> residual(stairs + 1);
     for (int t = stairs - 1; t >= 0; --t)

@@ -11,7 +11,7 @@ using namespace covsteiner;
 
 namespace {
 
-std::string refusalOf(std::string_view family, const Sizes& sizes) {
+std::string refusalOf(std::string_view family, const FamilySizes& sizes) {
     try {
         generate(family, 1, sizes);
     } catch (const BadInput& error) {
@@ -36,7 +36,7 @@ class GenerateTest : public QObject {
 private slots:
     void makesSoundInstancesAtEverySize() {
         for (const Family& family : families()) {
-            Sizes smallest;
+            FamilySizes smallest;
             for (const SizeParameter& parameter : family.parameters) {
                 smallest[parameter.name] = parameter.least;
                 for (const int value : {parameter.least, std::min(parameter.most, 15)})

@@ -11,17 +11,17 @@ namespace {
 
 struct Sample {
     Instance instance;
-    Sizes sizes;
+    FamilySizes sizes;
 };
 
 /// `caps` keeps the sizes of a quick test below the family's largest.
-std::vector<Sample> samplesOf(const std::string& name, const Sizes& caps = {}) {
+std::vector<Sample> samplesOf(const std::string& name, const FamilySizes& caps = {}) {
     const Family& family = *std::ranges::find(families(), name, &Family::name);
     std::vector<Sample> samples;
     for (std::uint64_t seed = 1; seed <= 100; ++seed) {
         Random random(seed);
-        Sizes usual;
-        Sizes drawn;
+        FamilySizes usual;
+        FamilySizes drawn;
         for (const SizeParameter& size : family.parameters) {
             usual[size.name] = size.usual;
             drawn[size.name] =

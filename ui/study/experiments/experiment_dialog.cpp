@@ -1,0 +1,252 @@
+#include "ui/study/experiments/experiment_dialog.h"
+
+#include "engine/io/files.h"
+#include "engine/rounding/classes.h"
+#include "ui/base/progress_strip.h"
+#include "ui/charts/chart.h"
+#include "ui/study/caption.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTabBar>
+
+namespace covsteiner::ui {
+namespace {
+
+constexpr int usualRuns = 200;
+
+/// The options as far as they bear on an experiment, with the seeds counted from 1.
+SolveOptions essence(const Instance& instance, SolveOptions options) {
+    options.seed = 1;
+    options.alterations.clear();
+    options.lambda = options.lambda.value_or(instance.settings.lambda.value_or(defaultLambda(instance)));
+    if (usesLambda(options.method))
+        options.timeLimit.reset();
+    else
+        options.lambda.reset();
+    return options;
+}
+
+} // namespace
+
+ExperimentDialog::ExperimentDialog(QWidget* parent)
+    : QDialog(parent), pages_(new QTabBar), runs_(new QSpinBox),
+      caption_(captionLabel()), charts_{new Chart, new Chart}, setting_(plainLabel()),
+      progress_(new ProgressStrip(worker_)), run_(new QPushButton("&Run")),
+      save_(new QPushButton("Save CS&V…")) {
+    setWindowTitle("Experiments");
+    resize(1160, 660);
+    for (const char* title : {"&Cost", "&Iterations", "&Pick Frequency", "S&weep over λ", "S&tretch"})
+        pages_->addTab(title);
+    pages_->setAccessibleName("Figure");
+    pages_->setDrawBase(false);
+    runs_->setRange(1, mostRuns);
+    runs_->setValue(usualRuns);
+    runs_->setSingleStep(100);
+    runs_->setKeyboardTracking(false);
+    runs_->setAccessibleName("Seeds");
+    caption_->setObjectName("caption");
+    run_->setObjectName("run");
+    for (Chart* chart : charts_) {
+        chart->setTextMagnification(captionMagnification);
+        chart->setFocusPolicy(Qt::TabFocus);
+    }
+    layOut();
+    wire();
+}
+
+void ExperimentDialog::layOut() {
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(10);
+    auto* top = new QHBoxLayout;
+    column->addLayout(top);
+    auto* seeds = new QLabel("&Seeds");
+    seeds->setBuddy(runs_);
+    top->addWidget(pages_);
+    top->addStretch();
+    top->addWidget(seeds);
+    top->addWidget(runs_);
+
+    column->addWidget(caption_);
+    auto* figures = new QHBoxLayout;
+    column->addLayout(figures, 1);
+    for (Chart* chart : charts_)
+        figures->addWidget(chart, 1);
+    column->addStretch();
+    column->addWidget(progress_);
+
+    auto* bottom = new QHBoxLayout;
+    column->addLayout(bottom);
+    auto* close = new QPushButton("Close");
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    bottom->addWidget(setting_, 1);
+    for (QPushButton* button : {run_, save_, close}) {
+        button->setAutoDefault(false);
+        bottom->addWidget(button);
+    }
+}
+
+void ExperimentDialog::wire() {
+    connect(pages_, &QTabBar::currentChanged, this, &ExperimentDialog::carryOn);
+    connect(runs_, &QSpinBox::valueChanged, this, [this] {
+        forget(true);
+        carryOn();
+    });
+    connect(run_, &QPushButton::clicked, this, [this] {
+        halted_.clear();
+        carryOn();
+    });
+    connect(save_, &QPushButton::clicked, this, &ExperimentDialog::saveCsv);
+    connect(progress_, &ProgressStrip::cancelled, this,
+            [this] { halt("Cancelled. Choose fewer seeds, or press Run to start again."); });
+    connect(&worker_, &Worker::failed, this, &ExperimentDialog::halt);
+    connect(&Appearance::instance(), &Appearance::changed, this, &ExperimentDialog::present);
+    for (std::size_t i = 0; i < charts_.size(); ++i) {
+        connect(charts_[i], &Chart::clicked, this, [this, i](int, int point) {
+            if (i < shown_.figures.size() && point < std::ssize(shown_.figures[i].runs))
+                open(shown_.figures[i].runs[point]);
+        });
+    }
+}
+
+void ExperimentDialog::setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options) {
+    if (!instance || !instance_ || (instance != instance_ && !sameProblem(*instance, *instance_))) {
+        forget(true);
+    } else if (SolveOptions before = essence(*instance_, options_), now = essence(*instance, options);
+               before != now) {
+        before.lambda = now.lambda;
+        forget(before != now);
+    }
+    instance_ = std::move(instance);
+    options_ = options;
+    carryOn();
+}
+
+ExperimentDialog::Page ExperimentDialog::page() const {
+    return static_cast<Page>(pages_->currentIndex());
+}
+
+bool ExperimentDialog::pageIsReady() const {
+    return page() == Sweep ? sweep_.has_value() : experiment_.has_value();
+}
+
+void ExperimentDialog::forget(bool sweepToo) {
+    if (sweepToo || !sweeping_)
+        worker_.cancel();
+    if (sweepToo)
+        sweep_.reset();
+    experiment_.reset();
+    halted_.clear();
+}
+
+void ExperimentDialog::halt(const QString& reason) {
+    halted_ = reason;
+    present();
+}
+
+void ExperimentDialog::carryOn() {
+    const bool wantsSweep = page() == Sweep;
+    const bool underWay = worker_.busy() && sweeping_ == wantsSweep;
+    if (isVisible() && instance_ && halted_.isEmpty() && !pageIsReady() && !underWay) {
+        sweeping_ = wantsSweep;
+        const ExperimentOptions options{essence(*instance_, options_), runs_->value()};
+        const auto keepIn = [this](auto& place) {
+            return [this, &place](auto found) {
+                place = std::move(found);
+                present();
+            };
+        };
+        if (!wantsSweep)
+            worker_.start([options, instance = instance_](
+                              const Control& control) { return runExperiment(*instance, options, control); },
+                          keepIn(experiment_));
+        else if (usesLambda(options_.method))
+            worker_.start(
+                [options, instance = instance_](const Control& control) {
+                    return sweepLambda(*instance, options, usualLambdas(), control);
+                },
+                keepIn(sweep_));
+        else
+            sweep_.emplace();
+    }
+    present();
+}
+
+Finding ExperimentDialog::find() const {
+    if (!instance_)
+        return {"Open an instance to run it with many seeds."};
+    if (page() == Sweep && sweep_)
+        return sweepFinding(*sweep_, theme());
+    if (page() == Sweep || !experiment_)
+        return {halted_.isEmpty() ? "Running " + count(runs_->value(), "seed") + "…" : halted_};
+    if (page() == Cost)
+        return costFinding(*experiment_, theme());
+    if (page() == Iterations)
+        return iterationsFinding(*experiment_, theme());
+    return page() == Picks ? picksFinding(*instance_, *experiment_, theme())
+                           : stretchFinding(*instance_, *experiment_, theme());
+}
+
+void ExperimentDialog::present() {
+    if (!isVisible())
+        return;
+    shown_ = find();
+    caption_->setText(shown_.caption);
+    bool opensRuns = false;
+    for (std::size_t i = 0; i < charts_.size(); ++i) {
+        const Figure figure = i < shown_.figures.size() ? shown_.figures[i] : Figure();
+        charts_[i]->setData(figure.chart);
+        charts_[i]->setAccessibleName((figure.chart.title + " " + figure.chart.xTitle).trimmed());
+        charts_[i]->setClickHint(figure.runs.empty() ? "" : "Click to open such a run.");
+        charts_[i]->setVisible(i < shown_.figures.size());
+        opensRuns = opensRuns || !figure.runs.empty();
+    }
+    QString setting =
+        "Method: " + qs(std::string(methodName(options_.method))) + (options_.polish ? ", polished" : "");
+    if (instance_ && usesLambda(options_.method) && page() != Sweep)
+        setting += ", with λ = " + number(essence(*instance_, options_).lambda.value_or(0));
+    const QString target = page() == Sweep ? "a mean" : "a bar";
+    setting_->setText(setting
+                      + (opensRuns ? ". Click " + target + " to open such a run in the main window." : "."));
+    run_->setVisible(!halted_.isEmpty() && !pageIsReady());
+    save_->setEnabled(pageIsReady() && !shown_.figures.empty());
+}
+
+void ExperimentDialog::open(const RunChoice& run) {
+    SolveOptions options = options_;
+    options.alterations.clear();
+    options.seed = run.seed;
+    if (run.lambda)
+        options.lambda = run.lambda;
+    emit runChosen(options);
+}
+
+void ExperimentDialog::saveCsv() {
+    const std::string csv = page() == Sweep && sweep_ ? experimentCsv(*sweep_)
+                            : experiment_             ? experimentCsv({&*experiment_, 1})
+                                                      : std::string();
+    const QString path = QFileDialog::getSaveFileName(this, "Save CSV", "runs.csv", "CSV table (*.csv)");
+    if (path.isEmpty())
+        return;
+    try {
+        writeFile(path.toStdString(), csv);
+        setting_->setText("Saved a row for each run to " + path + ".");
+    } catch (const std::exception& error) {
+        setting_->setText(QString::fromUtf8(error.what()));
+    }
+}
+
+void ExperimentDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    carryOn();
+}
+
+void ExperimentDialog::hideEvent(QHideEvent* event) {
+    QDialog::hideEvent(event);
+    if (!event->spontaneous())
+        worker_.cancel();
+}
+
+} // namespace covsteiner::ui

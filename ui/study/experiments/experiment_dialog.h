@@ -1,0 +1,74 @@
+// The Experiments window: the current problem over many seeds, from 1 up. It works in the background, only
+// while it is visible, and only on what its current page needs.
+#pragma once
+
+#include "ui/base/worker.h"
+#include "ui/study/experiments/findings.h"
+
+#include <QDialog>
+
+#include <array>
+
+class QLabel;
+class QPushButton;
+class QSpinBox;
+class QTabBar;
+
+namespace covsteiner::ui {
+
+class Chart;
+class ProgressStrip;
+
+class ExperimentDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    enum Page { Cost, Iterations, Picks, Sweep, Stretch };
+
+    explicit ExperimentDialog(QWidget* parent);
+
+    /// `instance` may be null. Results are kept as long as they are true: through a change of the seed, the
+    /// alterations, names or positions, and the sweep through a change of λ too.
+    void setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options);
+
+signals:
+    /// The user wants to step through the run that these options give on the current problem.
+    void runChosen(const covsteiner::SolveOptions& options);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void layOut();
+    void wire();
+    Page page() const;
+    bool pageIsReady() const;
+    void forget(bool sweepToo);
+    void halt(const QString& reason);
+    void carryOn();
+    Finding find() const;
+    void present();
+    void open(const RunChoice& run);
+    void saveCsv();
+
+    std::shared_ptr<const Instance> instance_;
+    SolveOptions options_;
+    std::optional<Experiment> experiment_;
+    std::optional<std::vector<Experiment>> sweep_;
+    Worker worker_;
+    bool sweeping_ = false; ///< What the worker is busy with.
+    QString halted_;        ///< Why nothing starts until the user asks, or the problem changes.
+    Finding shown_;
+
+    QTabBar* pages_;
+    QSpinBox* runs_;
+    QLabel* caption_;
+    std::array<Chart*, 2> charts_;
+    QLabel* setting_;
+    ProgressStrip* progress_;
+    QPushButton* run_;
+    QPushButton* save_;
+};
+
+} // namespace covsteiner::ui
