@@ -23,7 +23,8 @@ bool mentions(std::string_view heading, std::string_view word) {
     return false;
 }
 
-const Column* findCosts(const Attributes& attributes, const std::vector<std::string>& numeric) {
+const Column* findCosts(const Draft& draft, const std::vector<std::string>& numeric) {
+    const Attributes& attributes = draft.ofEdges;
     const auto isNumeric = [&](const Column* column) {
         return column != nullptr
                && std::find(numeric.begin(), numeric.end(), column->name()) != numeric.end();
@@ -31,14 +32,15 @@ const Column* findCosts(const Attributes& attributes, const std::vector<std::str
     for (const std::string_view word : costWords)
         if (const Column* column = attributes.find(word))
             return column;
-    if (const Column* value = attributes.find("value"); isNumeric(value))
+    if (const Column* value = attributes.findFirstOf({"value", "w"}); isNumeric(value))
         return value;
     for (const std::string_view word : costWords)
         for (const std::string& name : numeric)
             if (mentions(name, word))
                 return attributes.find(name);
-    const Column* label = attributes.findFirstOf({"label", "Edge Label"});
-    return isNumeric(label) ? label : nullptr;
+    if (const Column* label = attributes.findFirstOf({"label", "Edge Label"}); isNumeric(label))
+        return label;
+    return draft.likelyCosts.empty() ? nullptr : attributes.find(draft.likelyCosts);
 }
 
 /// Points out the first value of a column that holds numbers and other text too.
@@ -120,7 +122,7 @@ std::vector<std::string> numericAttributes(const Draft& draft, Source& source) {
 
 const Column* assignCosts(Draft& draft, const std::string& wanted, const std::vector<std::string>& numeric,
                           Source& source) {
-    const Column* column = wanted.empty() ? findCosts(draft.ofEdges, numeric) : draft.ofEdges.find(wanted);
+    const Column* column = wanted.empty() ? findCosts(draft, numeric) : draft.ofEdges.find(wanted);
     std::vector<std::string> others = numeric;
     if (column != nullptr)
         std::erase(others, column->name());

@@ -70,6 +70,7 @@ NumberStyle::NumberStyle(const std::vector<std::string_view>& column, Decimals u
             continue;
         const Readings readings(text);
         hasPoint_ = hasPoint_ || (readings.point && !readings.comma);
+        mayHaveComma_ = mayHaveComma_ || (readings.comma && text.find(',') != text.npos);
         hasComma_ = hasComma_ || (readings.comma && !readings.point);
     }
 }

@@ -21,12 +21,13 @@ public:
     /// Empty for what is not a number, and for a number that stays ambiguous.
     std::optional<double> parse(std::string_view text) const;
 
-    bool hasDecimalCommas() const { return hasComma_; }
+    bool hasDecimalCommas() const { return hasComma_ || (mayHaveComma_ && !hasPoint_); }
 
 private:
     Decimals usual_;
     bool hasPoint_ = false; ///< Some value can only be read with a decimal point.
     bool hasComma_ = false;
+    bool mayHaveComma_ = false;
 };
 
 } // namespace covsteiner::io

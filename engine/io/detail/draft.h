@@ -16,6 +16,7 @@ struct Draft {
     Attributes ofVertices;
     Attributes ofEdges;
     Decimals decimals = Decimals::Point;
+    std::string likelyCosts; ///< The edge attribute to use if none has a name for costs.
 
     NameIndex ids;              ///< Of the vertices, kept by vertexNamed.
     std::vector<int> edgeLines; ///< By edge, kept by addEdge.

@@ -1,93 +1,17 @@
 #include "engine/io/detail/edge_layout.h"
 
 #include "engine/io/detail/costs.h"
+#include "engine/io/detail/edge_headings.h"
 #include "engine/io/detail/text.h"
 
 #include <algorithm>
 #include <map>
-#include <span>
 
 namespace covsteiner::io {
 namespace {
 
-using Rows = std::span<const Row>;
-
-constexpr std::size_t mostTitleRows = 20;
-
-/// As `headingWord` gives them.
-constexpr std::pair<std::string_view, std::string_view> endHeadings[] = {{"source", "target"},
-                                                                         {"from", "to"},
-                                                                         {"src", "dst"},
-                                                                         {"src", "dest"},
-                                                                         {"source", "destination"},
-                                                                         {"origin", "destination"},
-                                                                         {"u", "v"},
-                                                                         {"tail", "head"},
-                                                                         {"start", "end"},
-                                                                         {"1", "2"},
-                                                                         {"a", "b"}};
-
-/// Lower case, and without the words that headings add: "From Node ID" gives "from", and "node_1" gives "1".
-std::string headingWord(std::string_view heading) {
-    std::string word = lowerCase(heading.substr(0, 40));
-    std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.' || c == '#'; });
-    const std::string whole = word;
-    for (const std::string_view filler : {"node", "vertex", "name", "id"})
-        if (const std::size_t at = word.find(filler); at != word.npos)
-            word.erase(at, filler.size());
-    return word == whole && isOneOf(word, {"a", "b"}) ? "" : word;
-}
-
 bool startsLikeNumber(std::string_view cell) {
     return (!cell.empty() && isDigit(cell.front())) || looksNumeric(cell);
-}
-
-/// Whether a later row has one of these two cells of the first row as an end. Then the first row is an edge.
-bool endsRecur(Rows rows, std::size_t u, std::size_t v) {
-    const Row& first = rows.front();
-    const auto recurs = [&](std::string_view cell) {
-        return !cell.empty() && (cell == first[u] || cell == first[v]);
-    };
-    return std::any_of(rows.begin() + 1, rows.end(), [&](const Row& row) {
-        return !row.isComment && row.cells != first.cells && (recurs(row[u]) || recurs(row[v]));
-    });
-}
-
-/// Succeeds if the first row has headings that we know for the two ends.
-std::optional<EdgeLayout> layoutByHeadings(Rows rows) {
-    const Row& row = rows.front();
-    if (std::any_of(row.cells.begin(), row.cells.end(), looksNumeric))
-        return std::nullopt;
-    std::vector<std::string> words(row.size());
-    std::transform(row.cells.begin(), row.cells.end(), words.begin(), headingWord);
-    const bool hasCosts = std::any_of(row.cells.begin(), row.cells.end(), namesCosts);
-    for (const auto& [uWord, vWord] : endHeadings) {
-        const std::size_t u = std::find(words.begin(), words.end(), uWord) - words.begin();
-        const std::size_t v = std::find(words.begin(), words.end(), vWord) - words.begin();
-        if (u < row.size() && v < row.size() && (hasCosts || !endsRecur(rows, u, v)))
-            return EdgeLayout{row.line + 1, row, u, v, columnNames(row, row.size())};
-    }
-    return std::nullopt;
-}
-
-std::optional<EdgeLayout> findKnownHeader(Rows rows) {
-    for (std::size_t i = 0; i < std::min(rows.size(), mostTitleRows); ++i) {
-        const Row& row = rows[i];
-        if (row.isComment && (i + 1 == rows.size() || rows[i + 1].size() != row.size()))
-            continue;
-        // Below a full row, a row such as `u,v` is just another edge.
-        const bool belowEdge =
-            std::any_of(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(i), [&](const Row& above) {
-                return !above.isComment && above.filledCount() >= row.size();
-            });
-        const bool plainlyHeader =
-            std::any_of(row.cells.begin(), row.cells.end(),
-                        [](const std::string& cell) { return namesCosts(cell) || sameWord(cell, "source"); });
-        if (plainlyHeader || !belowEdge)
-            if (std::optional<EdgeLayout> layout = layoutByHeadings(rows.subspan(i)))
-                return layout;
-    }
-    return std::nullopt;
 }
 
 /// What the edges look like, judged by the later half of the rows, which is clear of titles.
@@ -97,10 +21,7 @@ struct Body {
         std::map<std::size_t, int> widths;
         for (const Row& row : rows) {
             ++widths[row.size()];
-            first = std::min<std::size_t>(
-                first, std::find_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-                           return !cell.empty();
-                       }) - row.cells.begin());
+            first = std::min(first, row.firstFilled());
         }
         width = std::max_element(widths.begin(), widths.end(), [](auto a, auto b) {
                     return a.second < b.second;
@@ -126,36 +47,51 @@ struct Body {
     std::vector<bool> numeric;    ///< By column.
 };
 
+/// Either the first row names the others, or it is bare numbers with zeros on the diagonal.
+bool isMatrix(Rows rows) {
+    const Row& top = rows.front();
+    if (rows.size() < 3 || top.size() < 3)
+        return false;
+    bool headed = std::all_of(rows[1].cells.begin() + 1, rows[1].cells.end(),
+                              [](const std::string& cell) { return cell.empty() || looksNumeric(cell); });
+    bool bare = rows.size() <= top.size() && top[0] == "0";
+    for (std::size_t i = 1; i < std::min(top.size(), rows.size()); ++i) {
+        headed = headed && rows[i][0] == top[i] && (top[0].empty() || !looksNumeric(top[i]));
+        bare = bare && rows[i][0] == top[i] && rows[i][i] == "0";
+    }
+    return headed || bare;
+}
+
 void refuseOtherTables(Rows rows, Source& source) {
     const Row& top = rows.front();
     source.setLine(top.line);
     if (isOneOf(top[0], {"id", "node", "vertex"}) && isOneOf(top[1], {"label", "name", "group", "x"}))
         source.fail(
             "This is a table of vertices, not a list of edges. Give it as the node table of a graph.");
-    bool isMatrix = top.size() > 2 && rows.size() > 2;
-    for (std::size_t i = 1; i < std::min(top.size(), rows.size()); ++i)
-        isMatrix = isMatrix && rows[i][0] == top[i] && (top[0].empty() || !looksNumeric(top[i]));
-    if (isMatrix && std::all_of(rows[1].cells.begin() + 1, rows[1].cells.end(), [](const std::string& cell) {
-            return cell.empty() || looksNumeric(cell);
-        }))
+    if (isMatrix(rows))
         source.fail(
             "This is a matrix, not a list of edges. Write a row for each edge: its two ends and its cost.");
+    if (std::all_of(rows.begin(), rows.end(), [](const Row& row) {
+            return row.size() == 2 && row[0].find('-', 1) != std::string_view::npos && looksNumeric(row[1]);
+        }))
+        source.fail(inQuotes(top[0]) + " could be one vertex or two. Write each edge as in \"a b 3\".");
 }
 
 /// For a header in words that we do not know: the ends are the first two columns that are nothing else.
-EdgeLayout layoutUnder(const Row& header, std::size_t first, Source& source) {
-    std::vector<std::size_t> ends;
-    for (std::size_t column = first; column < header.size(); ++column)
+EdgeLayout layoutUnder(const Row& header, const Body& body, Source& source) {
+    std::vector<std::size_t> plain;
+    for (std::size_t column = body.first; column < header.size(); ++column)
         if (!header[column].empty() && !namesCosts(header[column])
             && !isOneOf(header[column], {"id", "edge", "#"}))
-            ends.push_back(column);
+            plain.push_back(column);
     source.setLine(header.line);
-    if (ends.size() < 2)
+    if (plain.size() < 2 || plain[1] != plain[0] + 1)
         source.fail(
             "This header has no two columns for the ends of the edges. Name them \"source\" and \"target\".");
-    source.remark("Took line " + std::to_string(header.line) + " as the header, with the ends under "
-                  + inQuotes(header[ends[0]]) + " and " + inQuotes(header[ends[1]]) + ".");
-    return {header.line + 1, header, ends[0], ends[1], columnNames(header, header.size())};
+    EdgeLayout layout = guessedLayout(header, plain[0], plain[1], source);
+    if (plain.size() == 3 && plain[2] < body.numeric.size() && body.numeric[plain[2]])
+        layout.likelyCosts = layout.names[plain[2]];
+    return layout;
 }
 
 EdgeLayout layoutByShape(Rows rows, char delimiter, Source& source) {
@@ -164,36 +100,39 @@ EdgeLayout layoutByShape(Rows rows, char delimiter, Source& source) {
     const Row* header = nullptr;
     for (; rows.size() > 1; rows = rows.subspan(1)) {
         const Row& row = rows.front();
-        const bool hasCosts =
-            row.size() > u + 2 && std::any_of(row.cells.begin() + 2, row.cells.end(), namesCosts);
-        if (row.filledCount() >= 2) {
+        const std::size_t filled = row.filledCount();
+        const bool hasCosts = row.size() > u + 2
+                              && std::any_of(row.cells.begin(), row.cells.end(), namesCosts)
+                              && std::none_of(row.cells.begin(), row.cells.end(), looksNumeric);
+        if (filled >= 2)
             refuseOtherTables(rows, source);
-            if (!hasCosts && (!body.lacksNumbers(row) || endsRecur(rows, u, u + 1)))
-                break;
-        }
-        if (header == nullptr && (hasCosts || (row.size() == body.width && row.filledCount() >= 2)))
-            header = &row;
-        else if (header != nullptr)
+        const bool isEdge = filled >= 2 && !hasCosts
+                            && (!body.lacksNumbers(row) || endsRecur(rows, u, u + 1)
+                                || (filled > 2 && looksNumeric(row.cells.back())));
+        if (isEdge || header != nullptr)
             break;
+        if (filled >= 2 && (row.size() == body.width || (hasCosts && delimiter != Table::blanks)))
+            header = &row;
     }
     if (header != nullptr)
-        return layoutUnder(*header, u, source);
+        return layoutUnder(*header, body, source);
 
     EdgeLayout layout{rows.front().line, {}, u, u + 1, columnNames({}, std::max(body.width, u + 3))};
-    if (body.numeric[u + 2] || delimiter == Table::blanks)
-        layout.names[u + 2] = "cost";
-    source.remark("Found no header, so each row was read as two ends and then, if given, a cost.");
+    if (delimiter == Table::blanks
+        || std::any_of(rows.begin(), rows.end(), [&](const Row& row) { return looksNumeric(row[u + 2]); }))
+        layout.likelyCosts = layout.names[u + 2];
+    source.remark("Found no header, so took the first two cells of each row as the ends of an edge.");
     return layout;
 }
 
 } // namespace
 
 EdgeLayout findEdgeLayout(const Table& table, Source& source) {
-    if (std::optional<EdgeLayout> layout = findKnownHeader(table.sample()))
+    if (std::optional<EdgeLayout> layout = findKnownHeader(table.sample(), source))
         return *layout;
     std::vector<Row> rows = table.sample();
     std::erase_if(rows, [](const Row& row) { return row.isComment; });
-    if (rows.empty())
+    if (std::all_of(rows.begin(), rows.end(), [](const Row& row) { return row.filledCount() < 2; }))
         source.fail("There are no edges. Each row should hold two ends and, optionally, a cost.");
     return layoutByShape(rows, table.delimiter(), source);
 }

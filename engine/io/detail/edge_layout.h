@@ -3,7 +3,11 @@
 
 #include "engine/io/detail/table.h"
 
+#include <span>
+
 namespace covsteiner::io {
+
+using Rows = std::span<const Row>;
 
 struct EdgeLayout {
     int firstLine = 0;
@@ -11,6 +15,7 @@ struct EdgeLayout {
     std::size_t u = 0;
     std::size_t v = 1;
     std::vector<std::string> names; ///< Of all columns.
+    std::string likelyCosts;        ///< A column that stands where costs do, under no heading that we know.
 };
 
 EdgeLayout findEdgeLayout(const Table& table, Source& source);

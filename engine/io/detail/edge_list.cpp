@@ -11,7 +11,7 @@ namespace covsteiner::io {
 Draft readEdgeList(Source& source) {
     Table table(source);
     const EdgeLayout layout = findEdgeLayout(table, source);
-    Draft draft{.decimals = table.decimals()};
+    Draft draft{.decimals = table.decimals(), .likelyCosts = layout.likelyCosts};
     for (const std::string& name : layout.names)
         draft.ofEdges.declare(name, source);
     table.forEachRow(layout.firstLine, layout.header, layout.names.size(), [&](const Row& row) {
@@ -32,6 +32,8 @@ Draft readEdgeList(Source& source) {
                 ++draft.directedEdges;
         }
     });
+    if (draft.instance.edges.empty())
+        source.remark("There are no edges below the header.");
     return draft;
 }
 

@@ -1,10 +1,12 @@
 #include "engine/io/detail/encoding.h"
 
 #include "engine/io/detail/text.h"
+#include "engine/model/numbers.h"
 
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <bit>
 #include <optional>
 
 namespace covsteiner::io {
@@ -22,6 +24,10 @@ struct WideEncoding {
 
 bool isUtf8(std::string_view bytes) {
     return QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())).isValidUtf8();
+}
+
+int lineAt(std::string_view text, std::size_t offset) {
+    return 1 + static_cast<int>(std::count(text.data(), text.data() + offset, '\n'));
 }
 
 std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
@@ -94,6 +100,32 @@ std::string declaredEncoding(std::string_view text) {
     return std::string(declaration.substr(0, declaration.find_first_of("\"'")));
 }
 
+/// Keeps what is UTF-8 and reads the other bytes as Windows-1252, if the former are the more.
+std::optional<std::string> fromMixture(std::string_view text, Source& source) {
+    std::string decoded;
+    std::size_t wholeCharacters = 0;
+    std::size_t strayBytes = 0;
+    std::size_t firstStray = 0;
+    for (std::size_t at = 0; at < text.size();) {
+        const int length = std::max(1, std::countl_one(static_cast<unsigned char>(text[at])));
+        const std::string_view character = text.substr(at, length);
+        if (static_cast<unsigned char>(text[at]) < 0x80 || isUtf8(character)) {
+            wholeCharacters += length > 1 ? 1 : 0;
+            decoded += character;
+            at += character.size();
+        } else {
+            firstStray = strayBytes++ == 0 ? at : firstStray;
+            decoded += fromWindows1252(text.substr(at++, 1));
+        }
+    }
+    if (wholeCharacters < strayBytes)
+        return std::nullopt;
+    source.remark("The file is UTF-8 but for " + counted(static_cast<long long>(strayBytes), "byte")
+                  + ", from line " + std::to_string(lineAt(text, firstStray))
+                  + " on, for which Windows-1252 was assumed.");
+    return decoded;
+}
+
 std::string fromCodePage(std::string_view text, Source& source) {
     const std::string declared = declaredEncoding(text);
     if (isOneOf(declared, {"windows-1252", "cp1252", "ISO-8859-1", "latin1"}))
@@ -105,6 +137,8 @@ std::string fromCodePage(std::string_view text, Source& source) {
                 !decoder.hasError() && isCleanText(decoded))
                 return decoded;
     }
+    if (std::optional<std::string> mixed = fromMixture(text, source))
+        return std::move(*mixed);
     source.remark(
         "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
     return fromWindows1252(text);
@@ -134,9 +168,11 @@ std::string decodeText(std::string_view bytes, Source& source) {
     text.erase(0, marks);
     while (text.ends_with(endOfDosFile) || text.ends_with('\0'))
         text.pop_back();
-    if (text.find('\0') != text.npos)
-        source.fail("The file is not text: it holds zero bytes.");
     unifyLineEnds(text);
+    if (const std::size_t zero = text.find('\0'); zero != text.npos) {
+        source.setLine(lineAt(text, zero));
+        source.fail("There is a zero byte here, so the file is damaged or is not text.");
+    }
     return isUtf8(text) ? text : fromCodePage(text, source);
 }
 

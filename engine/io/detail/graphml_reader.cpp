@@ -20,7 +20,7 @@ struct Datum {
 using Data = std::vector<Datum>;
 
 /// The <key> declarations for one kind of element.
-struct Keys {
+struct KeyDeclarations {
     std::map<std::string, std::string> names; ///< By id.
     Data defaults;
 };
@@ -143,7 +143,7 @@ private:
         store(edgeKeys_, data, draft_.ofEdges, e);
     }
 
-    void readData(const Keys& keys, Data& data) {
+    void readData(const KeyDeclarations& keys, Data& data) {
         const std::string key = required("data", "key");
         const auto declared = keys.names.find(key);
         bool labelled = false;
@@ -173,7 +173,7 @@ private:
             readDrawing(data, labelled);
     }
 
-    void store(const Keys& keys, const Data& data, Attributes& attributes, int owner) {
+    void store(const KeyDeclarations& keys, const Data& data, Attributes& attributes, int owner) {
         for (const Data* values : {&keys.defaults, &data})
             for (const auto& [name, value] : *values)
                 attributes.set(name, owner, value, source_);
@@ -206,7 +206,7 @@ private:
     Source& source_;
     XmlReader xml_;
     Draft draft_;
-    Keys graphKeys_, nodeKeys_, edgeKeys_;
+    KeyDeclarations graphKeys_, nodeKeys_, edgeKeys_;
     std::vector<bool> declared_;
     Tally repeated_, frames_, hyperedges_;
 };

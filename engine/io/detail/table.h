@@ -13,6 +13,7 @@ struct Row {
 
     std::size_t size() const { return cells.size(); }
     std::size_t filledCount() const;
+    std::size_t firstFilled() const;
 
     /// Empty past the end.
     std::string_view operator[](std::size_t column) const {

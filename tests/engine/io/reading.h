@@ -11,6 +11,14 @@ inline Loaded parse(std::string_view bytes, Format format, const ReadOptions& op
     return parseInstance(bytes, format, "in", options);
 }
 
+inline std::string samplePath(const QString& name) {
+    return sourcePath("tests/instances/formats/" + name).toStdString();
+}
+
+inline Loaded sample(const QString& name, const ReadOptions& options = {}) {
+    return readInstance(samplePath(name), options);
+}
+
 /// The message with which the bytes are refused.
 inline std::string refusal(std::string_view bytes, Format format, const ReadOptions& options = {}) {
     try {
