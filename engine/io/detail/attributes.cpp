@@ -28,8 +28,17 @@ int Attributes::declare(std::string_view name, const Source& source) {
 void Attributes::set(int column, int owner, std::string_view value, Source& source) {
     source.tick();
     source.checkLimit(++valueCount_, maxValues, "values of attributes");
-    source.checkLimit(byteCount_ += value.size(), maxValueBytes, "bytes in the values of attributes");
+    charge(value.size(), source);
     columns_[column].add(owner, trimmed(value));
+}
+
+void Attributes::set(std::string_view name, int owner, std::string_view value, Source& source) {
+    charge(name.size(), source);
+    set(declare(name, source), owner, value, source);
+}
+
+void Attributes::charge(std::size_t bytes, const Source& source) {
+    source.checkLimit(byteCount_ += bytes, maxAttributeBytes, "bytes of attributes");
 }
 
 const Column* Attributes::find(std::string_view name) const {

@@ -50,9 +50,10 @@ public:
 
     /// The value is trimmed.
     void set(int column, int owner, std::string_view value, Source& source);
-    void set(std::string_view name, int owner, std::string_view value, Source& source) {
-        set(declare(name, source), owner, value, source);
-    }
+    void set(std::string_view name, int owner, std::string_view value, Source& source);
+
+    /// Counts text towards the limit. A default is counted at each use, which keeps reading linear.
+    void charge(std::size_t bytes, const Source& source);
 
     /// The filled column of this name, in this letter case or else in any. May be null.
     const Column* find(std::string_view name) const;

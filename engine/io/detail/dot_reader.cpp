@@ -18,6 +18,13 @@ struct Assignment {
     std::string text(std::string_view owner) const {
         return sameWord(name, "label") ? value.asLabel(owner) : value.asName();
     }
+
+    void applyTo(Attributes& attributes, int owner, std::string_view ownerName, Source& source) const {
+        const std::string plain = text(ownerName);
+        attributes.charge(value.text.size() - std::min(value.text.size(), plain.size()),
+                          source); // Markup is work too.
+        attributes.set(name, owner, plain, source);
+    }
 };
 using Assignments = std::vector<Assignment>;
 
@@ -42,7 +49,7 @@ public:
 
     void applyTo(Attributes& attributes, int owner, std::string_view ownerName, Source& source) const {
         for (const auto& [name, stack] : values_)
-            attributes.set(name, owner, stack.back().text(ownerName), source);
+            stack.back().applyTo(attributes, owner, ownerName, source);
     }
 
 private:
@@ -62,7 +69,7 @@ public:
         if (!isOneOf(name, {"G", "%1", "%3"}))
             draft_.ofGraph.set("name", 0, name, source_);
         for (const Assignment& assignment : readBody())
-            draft_.ofGraph.set(assignment.name, 0, assignment.text(name), source_);
+            assignment.applyTo(draft_.ofGraph, 0, name, source_);
         accept(";");
         if (at("strict") || at("graph") || at("digraph"))
             source_.remark("Read only the first of the file's graphs.");
@@ -126,7 +133,7 @@ private:
         if (chain.size() == 1)
             for (const VertexId v : chain[0].vertices)
                 for (const Assignment& assignment : assignments)
-                    draft_.ofVertices.set(assignment.name, v, assignment.text(draft_.ids[v]), source_);
+                    assignment.applyTo(draft_.ofVertices, v, draft_.ids[v], source_);
         for (std::size_t i = 1; i < chain.size(); ++i) {
             source_.setLine(chain[i].line);
             source_.checkLimit(chain[i - 1].vertices.size() * chain[i].vertices.size(), maxEdges, "edges");
@@ -141,7 +148,7 @@ private:
         draft_.directedEdges += directed ? 1 : 0;
         edgeDefaults_.applyTo(draft_.ofEdges, e, {}, source_);
         for (const Assignment& assignment : assignments)
-            draft_.ofEdges.set(assignment.name, e, assignment.text({}), source_);
+            assignment.applyTo(draft_.ofEdges, e, {}, source_);
     }
 
     /// `a`, `a:port:n`, or `a, b`.

@@ -4,6 +4,7 @@
 #include "engine/io/detail/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace covsteiner::io {
 namespace {
@@ -55,13 +56,15 @@ std::optional<Ends> endsByStem(Rows rows) {
 
 std::optional<EdgeLayout> findKnownHeader(Rows rows, Source& source) {
     std::size_t fullestAbove = 0;
+    std::set<std::string_view> cellsAbove;
     for (; !rows.empty(); rows = rows.subspan(1)) {
         const Row& row = rows.front();
         const bool fits = !row.isComment || (rows.size() > 1 && rows[1].size() == row.size());
         std::optional<Ends> ends = endsByWord(row);
         if (!ends)
             ends = endsByStem(rows);
-        if (ends && fits && std::none_of(row.cells.begin(), row.cells.end(), looksNumeric)) {
+        if (ends && fits && !cellsAbove.contains(row[ends->first]) && !cellsAbove.contains(row[ends->second])
+            && std::none_of(row.cells.begin(), row.cells.end(), looksNumeric)) {
             const auto [u, v] = *ends;
             if (sameWord(row[u], "source") || std::any_of(row.cells.begin(), row.cells.end(), namesCosts))
                 return EdgeLayout{row.line + 1, row, u, v, columnNames(row, row.size())};
@@ -69,8 +72,11 @@ std::optional<EdgeLayout> findKnownHeader(Rows rows, Source& source) {
             if (fullestAbove < row.size() && !endsRecur(rows, u, v))
                 return guessedLayout(row, u, v, source);
         }
-        if (!row.isComment)
+        if (!row.isComment && row.filledCount() >= 2) {
             fullestAbove = std::max(fullestAbove, row.filledCount());
+            if (row.size() == rows.back().size())
+                cellsAbove.insert(row.cells.begin(), row.cells.end());
+        }
     }
     return std::nullopt;
 }

@@ -48,7 +48,7 @@ Written writeEdgeList(const Instance& instance, char delimiter) {
         addRow(plain.vertices[edge.u].id, plain.vertices[edge.v].id, exactText(edge.cost));
     remarkOnLosses(written, instance, "A list of edges",
                    {Part::Groups, Part::Root, Part::LoneVertices, Part::Labels, Part::Positions, Part::Title,
-                    Part::Notes, Part::Settings, Part::Lesson, Part::UnknownKeys, Part::UnknownKeysInGraph});
+                    Part::Notes, Part::Settings, Part::Lesson, Part::UnknownKeys});
     return written;
 }
 

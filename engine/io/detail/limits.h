@@ -12,7 +12,7 @@ inline constexpr int maxGroups = 1'000'000;
 inline constexpr int maxMembers = 10'000'000; ///< Of all groups together.
 inline constexpr int maxAttributes = 1'000;   ///< Different ones, of vertices or of edges.
 inline constexpr int maxValues = 50'000'000;  ///< Of attributes; a default counts wherever it applies.
-inline constexpr int maxValueBytes = 500'000'000;
+inline constexpr int maxAttributeBytes = 500'000'000;
 inline constexpr int maxNesting = 100;
 
 } // namespace covsteiner::io

@@ -33,6 +33,9 @@ struct Presence {
 
 Presence presenceOf(Part part, const Instance& instance) {
     const auto hasUnknown = [](const auto& element) { return !element.unknown.empty(); };
+    const auto graphHasUnknown = [&] {
+        return anyOf(instance.vertices, hasUnknown) || anyOf(instance.edges, hasUnknown);
+    };
     switch (part) {
     case Part::Title:
         return {"the title", !instance.title.empty()};
@@ -59,12 +62,12 @@ Presence presenceOf(Part part, const Instance& instance) {
     case Part::Lesson:
         return {"the lesson", instance.lesson != Lesson()};
     case Part::UnknownKeys:
-        return {"unknown keys", hasUnknown(instance) || anyOf(instance.groups, hasUnknown)};
+        return {"unknown keys",
+                hasUnknown(instance) || anyOf(instance.groups, hasUnknown) || graphHasUnknown()};
     case Part::UnknownKeysInGraph:
         break;
     }
-    return {"unknown keys of vertices and edges",
-            anyOf(instance.vertices, hasUnknown) || anyOf(instance.edges, hasUnknown)};
+    return {"unknown keys of vertices and edges", graphHasUnknown()};
 }
 
 } // namespace

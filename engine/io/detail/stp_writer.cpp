@@ -97,9 +97,9 @@ Written writeStp(const Instance& instance) {
     if (std::any_of(instance.vertices.begin(), instance.vertices.end(),
                     [&](const Vertex& vertex) { return vertex.id != numberOf(v++); }))
         written.remarks.emplace_back("STP cannot hold the vertices' names, so they are numbered from 1.");
-    remarkOnLosses(written, instance, "STP",
-                   {Part::Labels, Part::GroupNames, Part::Colors, Part::Settings, Part::Lesson,
-                    Part::UnknownKeys, Part::UnknownKeysInGraph});
+    remarkOnLosses(
+        written, instance, "STP",
+        {Part::Labels, Part::GroupNames, Part::Colors, Part::Settings, Part::Lesson, Part::UnknownKeys});
     return written;
 }
 

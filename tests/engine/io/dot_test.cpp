@@ -66,6 +66,8 @@ private slots:
         for (int v = 0; v < 3000; ++v)
             many += std::to_string(v) + ' ';
         VERIFY_SAYS(whyNot(many + "} -- " + many + "}"), "more than 5000000 edges");
+        VERIFY_SAYS(whyNot("node [" + std::string(1'000'000, 'a') + "=1] " + many + "}"),
+                    "bytes of attributes");
     }
 };
 

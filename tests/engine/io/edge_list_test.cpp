@@ -47,6 +47,8 @@ private slots:
         QCOMPARE(edgesOf(parse("a b 3", Format::Csv).instance), "a-b:3");
         QCOMPARE(edgesOf(parse("u v\nv w\n", Format::Csv).instance), "u-v:1 v-w:1");
         QCOMPARE(edgesOf(parse("start,end,4\nx,y,5\n", Format::Csv).instance), "start-end:4 x-y:5");
+        QCOMPARE(edgesOf(parse("source,a\nsource,target\n", Format::Csv).instance),
+                 "source-a:1 source-target:1");
         QCOMPARE(edgesOf(parse("a,b\nu,v\n", Format::Csv).instance), "a-b:1 u-v:1");
         QCOMPARE(edgesOf(parse("node1,node2\nnode3,node4\n", Format::Csv).instance),
                  "node1-node2:1 node3-node4:1");
