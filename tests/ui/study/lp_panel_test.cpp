@@ -128,6 +128,9 @@ private slots:
         QVERIFY(!lp.playback.selection().edges.empty());
         lp.goTo(StepKind::Lp, 1);
         QVERIFY(lp.playback.selection() == Focus());
+        lp.table.selectRow(1);
+        lp.playback.goTo(0);
+        QVERIFY(lp.playback.selection() == Focus());
     }
 
     void anEdgeFindsItsRows() {
@@ -156,8 +159,10 @@ private slots:
         lp.playback.select({.edges = {100}});
         lp.panel.hide();
         lp.playback.setBoard(boardOf(hubAndLeaf()));
+        const QSignalSpy resets(&lp.model, &LpModel::modelReset);
         lp.panel.show();
         QCOMPARE(lp.model.rowCount(), 8);
+        QCOMPARE(resets.size(), 1); // It was never narrowed to that edge.
     }
 
     void leavesAGuessAlone() {

@@ -16,7 +16,7 @@ Qt::Alignment alignmentOf(int column) {
 }
 
 QString padded(const QString& text) {
-    return ' ' + text + ' ';
+    return QChar(QChar::Nbsp) + text + QChar(QChar::Nbsp);
 }
 
 class PaddingDelegate : public QStyledItemDelegate {
@@ -38,7 +38,7 @@ ContenderTable::ContenderTable(QWidget* parent) : QTableWidget(0, ColumnCount, p
         ++column;
     }
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setSectionResizeMode(Notes, QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
     verticalHeader()->setHighlightSections(false);
@@ -49,9 +49,11 @@ ContenderTable::ContenderTable(QWidget* parent) : QTableWidget(0, ColumnCount, p
     setHorizontalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
     setShowGrid(false);
-    setWordWrap(false);
+
     setCornerButtonEnabled(false);
     setAlternatingRowColors(true);
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, &QTableView::resizeRowsToContents,
+            Qt::QueuedConnection);
     connect(this, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (!presenting_ && row >= 0)
             emit chosen(ids_[row]);
@@ -76,12 +78,17 @@ void ContenderTable::present(const Comparison& comparison, const Contender* sele
         setCurrentCell(row, Name);
 }
 
+void ContenderTable::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    scrollTo(currentIndex());
+}
+
 void ContenderTable::fillRow(int row, const Contender& contender, const QString& status) {
     QStringList cells(ColumnCount);
     QStringList notes = contenderLabels(contender);
     cells[Name] = contenderName(contender);
     if (const Result* result = contender.result.get()) {
-        cells[Cost] = number(result->solution.cost);
+        cells[Cost] = costText(result->solution.cost);
         cells[Ratio] = ratioText(result->solution.cost, contender.yardstick);
         cells[Iterations] = result->trace ? QString::number(result->trace->iterationCount()) : "–";
         cells[Time] = contender.seconds ? durationText(*contender.seconds) : "–";

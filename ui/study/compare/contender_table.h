@@ -22,6 +22,9 @@ signals:
     /// The user selected a row.
     void chosen(int id);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void fillRow(int row, const Contender& contender, const QString& status);
 

@@ -25,7 +25,7 @@ QString treeCaption(const Contender& shown, const Result* rival) {
     if (!shown.result)
         return "No tree yet";
     const Solution& tree = shown.result->solution;
-    const QString facts = "Cost " + number(tree.cost) + " · " + count(std::ssize(tree.edges), "edge");
+    const QString facts = "Cost " + costText(tree.cost) + " · " + count(std::ssize(tree.edges), "edge");
     if (shown.foreign)
         return facts + " · on its own graph";
     if (rival && rival->solution.edges == tree.edges)

@@ -1,5 +1,6 @@
 #include "ui/study/compare/wording.h"
 
+#include "engine/model/numbers.h"
 #include "ui/base/text.h"
 
 #include <cmath>
@@ -50,6 +51,10 @@ QString methodSummary(const SolveOptions& options) {
     return "The optimum, or at the time limit the best tree so far and a proven bound.";
 }
 
+QString costText(double cost) {
+    return qs(shortText(cost, 7));
+}
+
 QString ratioText(double cost, const Yardstick& yardstick) {
     if (yardstick.proves(cost))
         return "1.00";
@@ -88,7 +93,7 @@ QStringList contenderLabels(const Contender& contender) {
     else if (options.method == Method::Exact)
         labels << "stopped at the time limit";
     if (contender.result->unpolished)
-        labels << "polished from " + number(contender.result->unpolished->cost);
+        labels << "polished from " + costText(contender.result->unpolished->cost);
     if (contender.result->embedded)
         labels << "through the embedding";
     return labels;
@@ -99,9 +104,9 @@ QString yardstickSentence(const Comparison& comparison) {
         return "There is no run to compare at present.";
     const Yardstick& yardstick = comparison.current()->yardstick;
     if (yardstick.reached)
-        return "The optimum is " + number(yardstick.bound) + ". The ratio is the cost divided by it.";
+        return "The optimum is " + costText(yardstick.bound) + ". The ratio is the cost divided by it.";
     if (yardstick.bound > 0)
-        return "The optimum is at least " + number(yardstick.bound) + ". Ratios are to that bound.";
+        return "The optimum is at least " + costText(yardstick.bound) + ". Ratios are to that bound.";
     return "No bound on the optimum is proven yet, so there are no ratios.";
 }
 

@@ -12,6 +12,9 @@ QString contenderName(const Contender& contender);
 /// How the method works, in a sentence.
 QString methodSummary(const SolveOptions& options);
 
+/// With enough digits to tell close rivals apart.
+QString costText(double cost);
+
 /// The cost over the optimum, "1.64"; or over a lower bound, "≤ 1.64"; or "–".
 QString ratioText(double cost, const Yardstick& yardstick);
 

@@ -74,9 +74,11 @@ void shortenSubscripts(Formula& formula, double width) {
 LpDelegate::LpDelegate(const LpModel& model, QObject* parent)
     : QAbstractItemDelegate(parent), model_(model) {}
 
-void LpDelegate::light(std::vector<NodeId> edges, GroupId group) {
+bool LpDelegate::light(std::vector<NodeId> edges, GroupId group) {
+    const bool changed = edges != litEdges_ || group != litGroup_;
     litEdges_ = std::move(edges);
     litGroup_ = group;
+    return changed;
 }
 
 bool LpDelegate::isLit(int row) const {

@@ -11,8 +11,8 @@ class LpDelegate : public QAbstractItemDelegate {
 public:
     LpDelegate(const LpModel& model, QObject* parent);
 
-    /// Lights the rows that hold one of the edges, and the group's own.
-    void light(std::vector<NodeId> edges, GroupId group);
+    /// Lights the rows that hold one of the edges, and the group's own. Returns whether that is a change.
+    bool light(std::vector<NodeId> edges, GroupId group);
     bool isLit(int row) const;
 
     /// For the current size of text. The formula's column takes whatever room is left.

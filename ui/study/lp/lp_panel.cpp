@@ -54,16 +54,16 @@ LpPanel::LpPanel(Playback& playback, QWidget* parent)
     for (QComboBox* box : {group_, kind_, tightness_})
         connect(box, &QComboBox::currentIndexChanged, this, &LpPanel::listRows);
     connect(widen_, &QToolButton::clicked, this, [this] {
-        seenSelection_ = sought_ = ownSelection_ = {};
+        forgetSelection();
         this->playback().select({});
         listRows();
     });
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LpPanel::lightSelectedRow);
     connect(&Appearance::instance(), &Appearance::changed, this, &LpPanel::fitToText);
-    connect(&playback, &Playback::boardChanged, this, [this] {
-        if (this->playback().selection() != ownSelection_)
-            seenSelection_ = sought_ = ownSelection_ = {};
+    connect(&playback, &Playback::changed, this, [this] {
+        if (!this->playback().step().inIteration())
+            releaseSelection();
     });
 }
 
@@ -122,7 +122,10 @@ void LpPanel::loadIteration() {
 }
 
 void LpPanel::showStep() {
-    if (model_->source().board != playback().sharedBoard())
+    const std::shared_ptr<const Storyboard>& before = model_->source().board;
+    if (before && before->sharedResult() != playback().board().sharedResult())
+        forgetSelection(); // Its edges are another tree's.
+    if (before != playback().sharedBoard())
         offerGroups();
     listRows();
 }
@@ -207,8 +210,8 @@ void LpPanel::showFocus() {
         listRows();
     }
     const Focus& focus = playback().focus();
-    delegate_->light(edgesOf(focus == ownSelection_ ? sought_ : focus), focus.group);
-    table_->viewport()->update();
+    if (delegate_->light(edgesOf(focus == ownSelection_ ? sought_ : focus), focus.group))
+        table_->viewport()->update();
     explain();
 }
 
@@ -231,10 +234,15 @@ void LpPanel::lightSelectedRow() {
 /// Hands the selection back to what was sought, if it is still a row's.
 void LpPanel::releaseSelection() {
     const Focus own = std::exchange(ownSelection_, {});
-    if (own != Focus() && own == playback().selection()) {
+    if (own != Focus() && own == playback().selection()
+        && model_->source().board->sharedResult() == playback().board().sharedResult()) {
         seenSelection_ = sought_;
         playback().select(sought_);
     }
+}
+
+void LpPanel::forgetSelection() {
+    ownSelection_ = seenSelection_ = sought_ = {};
 }
 
 /// A vertex stands for the edges to its memberships, which are drawn as its pips.

@@ -36,6 +36,7 @@ private:
     std::optional<int> selectedRow() const;
     void lightSelectedRow();
     void releaseSelection();
+    void forgetSelection();
     std::vector<NodeId> edgesOf(const Focus& focus) const;
     bool edgesAreBeingGuessed() const;
 

@@ -6,6 +6,7 @@
 #include "ui/story/speech.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace covsteiner::ui {
@@ -33,8 +34,13 @@ void compare(ClaimCard& card, ClaimSide left, ClaimSide right, bool holds) {
     card.verdict = verdictOn(holds);
 }
 
+bool isWrittenExactly(double value) {
+    return amount(value).contains('/') || sameCost(amount(value).toDouble(), value);
+}
+
 ClaimSide product(double factor, double lp, const QString& caption) {
-    return {number(factor) + " · " + amount(lp) + " = " + amount(factor * lp), caption};
+    const bool exact = std::ranges::all_of(std::array{factor, lp, factor * lp}, isWrittenExactly);
+    return {amount(factor) + " · " + amount(lp) + (exact ? " = " : " ≈ ") + amount(factor * lp), caption};
 }
 
 class ProofWriter {
