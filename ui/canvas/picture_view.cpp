@@ -62,12 +62,17 @@ void PictureView::updateViewport() {
     // Text grows with the view, so that a full screen is read from further away.
     const double roominess = std::clamp(height() / 560.0, 1.0, 1.8);
     viewport_.area = rect();
-    viewport_.textSize = 1.3 * Appearance::instance().textSize() * roominess;
+    viewport_.textSize = 1.3 * Appearance::instance().textSize() * std::max(roominess, magnification_);
     if (fitting_)
         viewport_ = fitViewport(picture_, viewport_.area, viewport_.textSize);
     placement_.reset();
     update();
     emit viewportChanged();
+}
+
+void PictureView::setMagnification(double magnification) {
+    magnification_ = magnification;
+    updateViewport();
 }
 
 void PictureView::fit() {

@@ -30,6 +30,9 @@ public:
     /// Gives the plain text of the tooltip for what is pointed at.
     void setDescriber(std::function<QString(const Hit&)> describe) { describe_ = std::move(describe); }
 
+    /// Lets text and nodes be this much larger, where there is room.
+    void setMagnification(double magnification);
+
     /// Shows the whole picture, and goes on doing so as it or the widget changes.
     void fit();
 
@@ -66,6 +69,7 @@ private:
     Viewport viewport_;
     mutable std::optional<Placement> placement_;
     std::function<QString(const Hit&)> describe_;
+    double magnification_ = 1;
     bool fitting_ = true;
     Hit hover_;
     std::optional<QPointF> dragFrom_;

@@ -2,6 +2,7 @@
 // PivotMDS); Boost.Graph's Kamada–Kawai springs then refine a small graph, and its Fruchterman–Reingold
 // forces a middling one.
 #include "engine/model/random.h"
+#include "ui/canvas/crowding.h"
 #include "ui/canvas/layout.h"
 
 // GCC 12 sees uninitialized values in Boost's edge iterators where there are none.
@@ -146,16 +147,16 @@ std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbour
         first.emplace_back(1.3 * points[v][0], points[v][1]);
     }
     if (points.size() > mostForForces)
-        return first;
+        return evenedOut(std::move(first));
     refine(neighbours, points,
            (points.size() <= mostForSprings ? 1.5 : 0.8) * layoutSpacing * std::sqrt(size));
     std::vector<QPointF> places;
     for (const Plane::point_type& point : points) {
         if (!std::isfinite(point[0] + point[1]))
-            return first;
+            return pushedApart(std::move(first));
         places.emplace_back(1.3 * point[0], point[1]);
     }
-    return places;
+    return pushedApart(std::move(places));
 }
 
 } // namespace covsteiner::ui

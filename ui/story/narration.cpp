@@ -1,5 +1,6 @@
 #include "ui/story/narration.h"
 
+#include "engine/rounding/classes.h"
 #include "ui/base/text.h"
 #include "ui/story/speech.h"
 
@@ -53,12 +54,24 @@ bool isNoteOn(const StepNote& note, const Step& step) {
     return note.step == stepKey(step.kind) && note.iteration == step.iteration + 1;
 }
 
-QString teachersWords(const Storyboard& board, const Step& step) {
+/// Notes quote the run that the file's own settings give, and may be false of any other.
+bool isTheFilesOwnRun(const Storyboard& board) {
+    if (!board.hasRun())
+        return true;
+    const Settings& settings = board.instance().settings;
+    const Trace& trace = board.trace();
+    const bool usesChance = trace.embedding || std::ranges::any_of(trace.iterations, [](const Iteration& iteration) { return !iteration.coins.empty(); });
+    return board.result().method == Method::Paper && trace.lambda == settings.lambda.value_or(defaultLambda(board.instance()))
+           && (!usesChance || board.result().seed == settings.seed.value_or(1));
+}
+
+QString teachersWords(const Storyboard& board, const Step& step, bool altered) {
     const Instance& instance = board.instance();
     QStringList parts;
     if (step.kind == StepKind::Instance && !instance.lesson.aim.empty())
         parts << "Aim: " + qs(instance.lesson.aim);
-    parts << stepNote(instance, step);
+    if (!altered && isTheFilesOwnRun(board))
+        parts << stepNote(instance, step);
     if (step.kind == StepKind::Result && !instance.lesson.exercise.empty())
         parts << "Try this: " + qs(instance.lesson.exercise);
     parts.removeAll(QString());
@@ -74,12 +87,13 @@ QString headingOf(const Storyboard& board, const Step& step) {
 
 Narration narrate(const Storyboard& board, const Step& step) {
     const Speech speech = step.inIteration() ? speakOfIteration(board, step) : speakOfFrame(board, step);
-    Narration narration{headingOf(board, step), speech.sentence, speech.detail, teachersWords(board, step)};
+    Narration narration{headingOf(board, step), speech.sentence, speech.detail};
     for (int t = 0;
          board.hasRun() && t < board.trace().iterationCount() && step.hasReached(t, StepKind::Coins); ++t)
         narration.altered = narration.altered || board.trace().iterations[t].altered;
     if (narration.altered)
         narration.heading += " · altered";
+    narration.note = teachersWords(board, step, narration.altered);
     return narration;
 }
 

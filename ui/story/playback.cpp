@@ -38,12 +38,12 @@ void Playback::rewind() {
 
 void Playback::goTo(int index) {
     index_ = std::clamp(index, 0, horizon());
-    asking_ = quiz_ && quiz_->next() && index > horizon();
+    const bool wasAsking = std::exchange(asking_, quiz_ && quiz_->next() && index > horizon());
     place_ = step();
     stepsOwed_ = 0;
     feedback_.reset();
-    if (asking_)
-        select({});
+    if (asking_ != wasAsking)
+        select({asking_ ? quiz_->next()->group : noGroup});
     emit changed();
 }
 
@@ -60,22 +60,16 @@ void Playback::previous() {
     goTo(asking_ ? index_ : index_ - 1);
 }
 
-bool Playback::startsPart(int index) const {
-    const std::vector<Step>& steps = board_->steps();
-    return index <= 0 || index >= board_->stepCount() - 1
-           || steps[index].iteration != steps[index - 1].iteration;
-}
-
 void Playback::nextIteration() {
     int target = index_ + 1;
-    while (!startsPart(target))
+    while (!board_->startsPart(target))
         ++target;
     goTo(target);
 }
 
 void Playback::previousIteration() {
     int target = index_ - 1;
-    while (!startsPart(target))
+    while (!board_->startsPart(target))
         --target;
     goTo(target);
 }
@@ -88,6 +82,13 @@ void Playback::hover(const Focus& focus) {
 void Playback::select(const Focus& focus) {
     if (std::exchange(selection_, focus) != focus)
         emit focusChanged();
+}
+
+void Playback::toggleEdge(NodeId edge) {
+    Focus focus{.edges = selection_.edges};
+    if (std::erase(focus.edges, edge) == 0)
+        focus.edges.insert(std::ranges::lower_bound(focus.edges, edge), edge);
+    select(focus);
 }
 
 void Playback::setPredicting(bool predicting) {

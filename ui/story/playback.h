@@ -33,11 +33,14 @@ public:
     void nextIteration();
     void previousIteration();
 
-    /// What is pointed at, or else what is selected.
-    const Focus& focus() const { return hover_ == Focus() ? selection_ : hover_; }
+    /// What is pointed at, or else what is selected. A question keeps the focus on its own subject.
+    const Focus& focus() const { return hover_ == Focus() || asking_ ? selection_ : hover_; }
     const Focus& selection() const { return selection_; }
     void hover(const Focus& focus);
     void select(const Focus& focus);
+
+    /// Adds an edge to the selected ones, which stay ascending, or takes it out.
+    void toggleEdge(NodeId edge);
 
     void setPredicting(bool predicting);
     const Quiz* quiz() const { return quiz_ ? &*quiz_ : nullptr; }
@@ -62,8 +65,6 @@ signals:
     void focusChanged();
 
 private:
-    bool startsPart(int index) const;
-
     std::shared_ptr<const Storyboard> board_;
     int index_ = 0;
     Step place_;

@@ -70,6 +70,12 @@ int Storyboard::nearest(const Step& step) const {
     return static_cast<int>(after - steps_.begin()) - 1;
 }
 
+bool Storyboard::startsPart(int index) const {
+    return index <= 0 || index >= stepCount()
+           || std::pair(steps_[index].iteration, steps_[index].kind > StepKind::Update)
+                  != std::pair(steps_[index - 1].iteration, steps_[index - 1].kind > StepKind::Update);
+}
+
 int Storyboard::iterationsDone(const Step& step) const {
     if (step.kind > StepKind::Update)
         return trace().iterationCount();

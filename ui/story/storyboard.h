@@ -41,6 +41,9 @@ public:
     /// The index of that step, or else of the last one that would come before it.
     int nearest(const Step& step) const;
 
+    /// Whether an iteration, or the part before or after them all, starts at this index. True out of range.
+    bool startsPart(int index) const;
+
     /// How many iterations have made their purchase by this step.
     int iterationsDone(const Step& step) const;
 

@@ -1,0 +1,141 @@
+#include "ui/panels/question_card.h"
+
+#include "ui/base/text.h"
+#include "ui/panels/text_block.h"
+#include "ui/story/tree_state.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QShortcut>
+#include <QSpinBox>
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+namespace {
+
+QString howToAnswer(const Question& question) {
+    switch (question.kind) {
+    case Question::Kind::Edges:
+        return "Click them on the canvas, then Check.";
+    case Question::Kind::Residual:
+        return {};
+    default:
+        return "Click, or press the number.";
+    }
+}
+
+std::vector<Paragraph> verdictOn(const Quiz::Feedback& feedback) {
+    const QString& answer = feedback.question.answerText;
+    const Paragraph verdict = !feedback.right   ? Paragraph{"The answer is " + answer + ".", 1.1, &Theme::ink, true}
+                              : *feedback.right ? Paragraph{"Right: " + answer + ".", 1.1, &Theme::good, true}
+                                                : Paragraph{"Not quite. The answer is " + answer + ".", 1.1, &Theme::bad, true};
+    return {verdict, {feedback.question.explanation}};
+}
+
+void bindKeys(QPushButton* button, const QList<QKeySequence>& keys) {
+    auto* shortcut = new QShortcut(button);
+    shortcut->setKeys(keys);
+    QObject::connect(shortcut, &QShortcut::activated, button, &QPushButton::click);
+}
+
+} // namespace
+
+QuestionCard::QuestionCard(Playback& playback, QWidget* parent)
+    : QWidget(parent), playback_(playback), text_(new TextBlock(4.5)), score_(plainLabel()), row_(new QHBoxLayout(this)) {
+    text_->setAccessibleName("Question");
+    score_->setObjectName("score");
+    score_->setAlignment(Qt::AlignCenter);
+    row_->setContentsMargins(14, 6, 10, 2);
+    row_->addWidget(text_, 1);
+    row_->addWidget(score_);
+    connect(&playback, &Playback::changed, this, &QuestionCard::refresh);
+    refresh();
+}
+
+void QuestionCard::setMagnification(double magnification) {
+    text_->setMagnification(magnification);
+    setFont(magnification == 1 ? QFont() : textFont(Appearance::instance().textSize() * magnification));
+}
+
+void QuestionCard::refresh() {
+    const Quiz* quiz = playback_.quiz();
+    setVisible(quiz != nullptr);
+    if (controls_) {
+        controls_->hide();
+        controls_->setParent(nullptr);
+        std::exchange(controls_, nullptr)->deleteLater();
+        emit settled();
+    }
+    if (!quiz)
+        return;
+    score_->setText(QString("Score\n%1 of %2").arg(quiz->rightAnswers()).arg(quiz->guesses()));
+    if (const Question* question = playback_.question()) {
+        text_->setParagraphs({{question->prompt, 1.15, &Theme::accent, true}, {howToAnswer(*question), 1, &Theme::muted}});
+        offerControls(*question);
+    } else if (playback_.feedback()) {
+        text_->setParagraphs(verdictOn(*playback_.feedback()));
+    } else {
+        text_->setParagraphs({{"Predict, then reveal", 1.1, &Theme::ink, true},
+                              {!quiz->next()                           ? "There are no more questions in this run."
+                               : playback_.index() == quiz->horizon() ? "Press → for a question about the next step."
+                                                                      : "Go on with →. The run stops before each step that you can predict.",
+                               1, &Theme::muted}});
+    }
+}
+
+QPushButton* QuestionCard::addButton(const QString& text, const std::function<std::optional<Answer>()>& guess) {
+    auto* button = new QPushButton(text);
+    controls_->layout()->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [this, guess] { playback_.answer(guess()); });
+    return button;
+}
+
+void QuestionCard::offerControls(const Question& question) {
+    const QList<QKeySequence> enter{Qt::Key_Return, Qt::Key_Enter};
+    controls_ = new QWidget;
+    (new QHBoxLayout(controls_))->setContentsMargins(0, 0, 6, 0);
+    row_->insertWidget(1, controls_);
+    for (int choice = 0; choice < question.choices.size(); ++choice)
+        bindKeys(addButton(question.choices[choice], [choice] { return Answer{choice}; }), {QString::number(choice + 1)});
+    if (question.kind == Question::Kind::Edges) {
+        offerEdges();
+        bindKeys(addButton("Check", [this] { return playback_.selection().edges; }), enter);
+    }
+    if (question.kind == Question::Kind::Residual) {
+        auto* field = new QSpinBox;
+        field->setAccessibleName("Your guess");
+        field->setMaximum(playback_.board().instance().groups[question.group].requirement);
+        controls_->layout()->addWidget(field);
+        bindKeys(addButton("Check", [field] { return Answer{field->value()}; }), enter);
+        field->setFocus();
+        field->selectAll();
+    }
+    addButton("Reveal", [] { return std::nullopt; });
+}
+
+/// The keyboard's way to the edges: a list of those that carry flow and are not yet bought.
+void QuestionCard::offerEdges() {
+    constexpr int mostListed = 100;
+    auto* button = new QPushButton("List");
+    button->setAccessibleName("Choose the edges from a list");
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    controls_->layout()->addWidget(button);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        const Storyboard& board = playback_.board();
+        const TreeState state(board, playback_.step());
+        for (const NodeId n : board.diagram().edgeAt) {
+            if (n == noNode || state.isBought(n) || board.iteration(playback_.step()).x[n] <= 0 || menu->actions().size() >= mostListed)
+                continue;
+            QAction* action = menu->addAction(plainCaption(board.edgeName(n)), this, [this, n] { playback_.toggleEdge(n); });
+            action->setCheckable(true);
+            action->setChecked(std::ranges::binary_search(playback_.selection().edges, n));
+        }
+    });
+}
+
+} // namespace covsteiner::ui

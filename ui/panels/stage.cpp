@@ -1,0 +1,150 @@
+#include "ui/panels/stage.h"
+
+#include "ui/base/surface_widget.h"
+#include "ui/base/text.h"
+#include "ui/panels/legend.h"
+#include "ui/story/tooltips.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QMenu>
+
+#include <algorithm>
+
+namespace covsteiner::ui {
+
+class LegendStrip : public SurfaceWidget {
+public:
+    LegendStrip() { setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed); }
+
+    QSize sizeHint() const override { return {100, qRound(2.1 * textSize() * magnification)}; }
+
+    std::vector<LegendEntry> entries;
+    double magnification = 1;
+
+protected:
+    void draw(Surface& surface) override { drawLegend(surface, rect(), entries, textSize() * magnification, theme()); }
+};
+
+Stage::Stage(Playback& playback, QWidget* parent)
+    : QWidget(parent), playback_(playback), graph_(makeView(Pane::Graph)), tree_(makeView(Pane::Tree)),
+      legend_(new LegendStrip) {
+    setAccessibleName("Canvas");
+    setFocusPolicy(Qt::StrongFocus);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    for (const Pane pane : {Pane::Graph, Pane::Tree}) {
+        titles_.push_back(plainLabel(paneTitle(pane)));
+        titles_.back()->setAlignment(Qt::AlignCenter);
+        titles_.back()->setMargin(4);
+        titles_.back()->setForegroundRole(QPalette::PlaceholderText);
+        grid->addWidget(titles_.back(), 0, static_cast<int>(pane));
+        grid->addWidget(&view(pane), 1, static_cast<int>(pane));
+    }
+    grid->addWidget(legend_, 2, 0, 1, 2);
+    grid->setRowStretch(1, 1);
+
+    connect(&playback, &Playback::changed, this, [this] { refresh(PictureView::Transition::Smooth); });
+    connect(&playback, &Playback::focusChanged, this, [this] { refresh(PictureView::Transition::None); });
+}
+
+PictureView* Stage::makeView(Pane pane) {
+    auto* view = new PictureView(this);
+    view->setAccessibleName(paneTitle(pane));
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    view->setDescriber([this, pane](const Hit& hit) {
+        const bool isCoin = coinAt(focusOf(playback_.board(), pane, hit)) != nullptr;
+        return describe(playback_.board(), playback_.step(), pane, hit) + (isCoin ? "\nClick to make it fall the other way." : "");
+    });
+    connect(view, &PictureView::hovered, this, [this, pane, view](const Hit& hit) {
+        const Focus focus = focusOf(playback_.board(), pane, hit);
+        const bool clickable = coinAt(focus) || (asksForEdges() && !focus.edges.empty());
+        view->setCursor(clickable ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        playback_.hover(focus);
+    });
+    connect(view, &PictureView::clicked, this, [this, pane](const Hit& hit) { click(pane, hit); });
+    connect(view, &QWidget::customContextMenuRequested, this, [this, pane](QPoint at) { showMenu(pane, at); });
+    return view;
+}
+
+void Stage::showEvent(QShowEvent* /*event*/) {
+    refresh(PictureView::Transition::None);
+}
+
+void Stage::refresh(PictureView::Transition transition) {
+    if (!isVisible())
+        return;
+    if (std::exchange(shown_, playback_.sharedBoard()).lock() != playback_.sharedBoard())
+        transition = PictureView::Transition::None;
+    Pictures pictures = picturesAt(playback_.board(), playback_.step(), playback_.focus());
+    legend_->entries = legendOf(playback_.step(), pictures);
+    legend_->update();
+    const bool twoPanes = pictures.tree.has_value();
+    for (QLabel* title : titles_)
+        title->setVisible(twoPanes);
+    tree_->setVisible(twoPanes);
+    auto* grid = static_cast<QGridLayout*>(layout());
+    grid->setColumnStretch(0, 9);
+    grid->setColumnStretch(1, twoPanes ? 11 : 0);
+    graph_->setPicture(std::move(pictures.graph), transition);
+    tree_->setPicture(std::move(pictures.tree).value_or(Picture()), transition);
+}
+
+bool Stage::asksForEdges() const {
+    return playback_.question() && playback_.question()->kind == Question::Kind::Edges;
+}
+
+const Coin* Stage::coinAt(const Focus& focus) const {
+    const Step& step = playback_.step();
+    if (focus.edges.empty() || playback_.question() || (step.kind != StepKind::Coins && step.kind != StepKind::Piece))
+        return nullptr;
+    const std::vector<Coin>& coins = playback_.board().iteration(step).coins;
+    const auto found = std::ranges::find(coins, focus.edges.front(), &Coin::node);
+    return found == coins.end() ? nullptr : &*found;
+}
+
+void Stage::click(Pane pane, const Hit& hit) {
+    const Focus focus = focusOf(playback_.board(), pane, hit);
+    if (asksForEdges()) {
+        if (!focus.edges.empty())
+            playback_.toggleEdge(focus.edges.front());
+    } else if (const Coin* coin = coinAt(focus)) {
+        emit coinFlipped(playback_.step().iteration, coin->node, !coin->kept());
+    } else {
+        playback_.select(focus == playback_.selection() ? Focus() : focus);
+    }
+}
+
+void Stage::showMenu(Pane pane, QPoint at) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Hit hit = view(pane).hitAt(at);
+    if (const VertexId v = focusOf(playback_.board(), pane, {hit.node}).vertex; v != noVertex)
+        menu->addAction(plainCaption("Use " + playback_.board().vertexName(v) + " as the Root"), this,
+                        [this, v] { emit rootChosen(v); });
+    menu->addActions(actions());
+    menu->popup(view(pane).mapToGlobal(at));
+}
+
+void Stage::fit() {
+    graph_->fit();
+    tree_->fit();
+}
+
+void Stage::zoom(double factor) {
+    graph_->zoom(factor);
+    if (tree_->isVisible())
+        tree_->zoom(factor);
+}
+
+void Stage::setMagnification(double magnification) {
+    legend_->magnification = magnification;
+    legend_->updateGeometry();
+    graph_->setMagnification(magnification);
+    tree_->setMagnification(magnification);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,56 @@
+#include "ui/window/note_strip.h"
+
+#include "ui/panels/text_block.h"
+#include "ui/story/narration.h"
+#include "ui/story/playback.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace covsteiner::ui {
+
+NoteStrip::NoteStrip(Playback& playback, QAction& nextLesson, QWidget* parent)
+    : SurfaceWidget(parent), playback_(playback), nextLesson_(nextLesson), text_(new TextBlock(4.4)) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    text_->setObjectName("note");
+    text_->setAccessibleName("Note on this step");
+    auto* button = new QToolButton;
+    button->setDefaultAction(&nextLesson);
+    button->setFocusPolicy(Qt::TabFocus);
+    button_ = button;
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(20, 5, 14, 5);
+    row->addWidget(text_, 1);
+    row->addWidget(button);
+    connect(&playback, &Playback::changed, this, &NoteStrip::refresh);
+    refresh();
+}
+
+void NoteStrip::setWanted(bool wanted) {
+    wanted_ = wanted;
+    refresh();
+}
+
+void NoteStrip::refresh() {
+    const Lesson& lesson = playback_.board().instance().lesson;
+    const bool hasNotes = !lesson.aim.empty() || !lesson.exercise.empty() || !lesson.steps.empty();
+    // A note may well give the next answer away, so the question card takes this place.
+    setVisible(wanted_ && hasNotes && !playback_.quiz());
+    if (!hasNotes)
+        return;
+    std::vector<Paragraph> paragraphs;
+    for (const QString& line : narrate(playback_.board(), playback_.step()).note.split('\n'))
+        paragraphs.push_back({line});
+    text_->setParagraphs(std::move(paragraphs));
+    button_->setVisible(nextLesson_.isEnabled() && playback_.step().kind >= StepKind::Result);
+    update();
+}
+
+void NoteStrip::draw(Surface& surface) {
+    if (!text_->text().isEmpty())
+        surface.box(QRectF(rect()).adjusted(8, 0, -8, -5), 6, blend(theme().paper, theme().coin, 0.16), {});
+}
+
+} // namespace covsteiner::ui

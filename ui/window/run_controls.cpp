@@ -1,0 +1,138 @@
+#include "ui/window/run_controls.h"
+
+#include "ui/base/text.h"
+#include "ui/window/runner.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+#include <QSlider>
+#include <QToolButton>
+#include <QValidator>
+
+namespace covsteiner::ui {
+namespace {
+
+/// The slider moves λ by halves.
+constexpr int notchesPerUnit = 2;
+constexpr int largestOnSlider = 24;
+
+/// Shows 8 as "8", not "8.00".
+class LambdaField : public QDoubleSpinBox {
+public:
+    QString textFromValue(double value) const override { return locale().toString(value, 'g', 6).remove(locale().groupSeparator()); }
+};
+
+void addField(QBoxLayout& row, const QString& caption, QWidget* field, const QString& name, const QString& tip) {
+    auto* label = new QLabel(caption);
+    label->setBuddy(field);
+    field->setAccessibleName(name);
+    field->setObjectName(name.toLower());
+    field->setToolTip(tip);
+    row.addSpacing(10);
+    row.addWidget(label);
+    row.addWidget(field);
+}
+
+} // namespace
+
+/// "any", and then every vertex.
+class RootChoices : public QAbstractListModel {
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    void show(std::shared_ptr<const Instance> instance) {
+        if (instance == instance_)
+            return;
+        beginResetModel();
+        instance_ = std::move(instance);
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() || !instance_ ? 0 : instance_->vertexCount() + 1;
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if (role != Qt::DisplayRole || !index.isValid())
+            return {};
+        return index.row() == 0 ? "(any)" : qs(instance_->vertices[index.row() - 1].name());
+    }
+
+private:
+    std::shared_ptr<const Instance> instance_;
+};
+
+RunControls::RunControls(Runner& runner, QAction& nextSeed, QWidget* parent)
+    : QWidget(parent), runner_(runner), seed_(new QLineEdit), lambda_(new LambdaField),
+      slider_(new QSlider(Qt::Horizontal)), root_(new QComboBox), roots_(new RootChoices(this)) {
+    seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), this));
+    seed_->setMaximumWidth(70);
+    auto* reseed = new QToolButton;
+    reseed->setDefaultAction(&nextSeed);
+    reseed->setFocusPolicy(Qt::TabFocus);
+    lambda_->setRange(1, 9999);
+    lambda_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    lambda_->setKeyboardTracking(false);
+    lambda_->setMaximumWidth(70);
+    slider_->setRange(notchesPerUnit, notchesPerUnit * largestOnSlider);
+    slider_->setFixedWidth(130);
+    slider_->setFocusPolicy(Qt::NoFocus);
+    slider_->setAccessibleName("Lambda slider");
+    slider_->setToolTip("Drag λ and watch groups move between G₂ and G₃");
+    auto* list = new QListView;
+    list->setUniformItemSizes(true);
+    root_->setView(list);
+    root_->setModel(roots_);
+    root_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    root_->setMinimumContentsLength(5);
+    root_->setStyleSheet("combobox-popup: 0");
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    addField(*row, "Seed", seed_, "Seed", "The same seed gives the same coins and the same random tree");
+    row->addWidget(reseed);
+    addField(*row, "λ", lambda_, "Lambda", "Case II scales x by λ. The proof needs λ ≥ 8");
+    row->addWidget(slider_);
+    addField(*row, "Root", root_, "Root", "With (any), the algorithm tries the roots and keeps the cheapest run");
+    connectFields();
+    refresh();
+}
+
+void RunControls::connectFields() {
+    connect(&runner_, &Runner::optionsChanged, this, &RunControls::refresh);
+    connect(seed_, &QLineEdit::editingFinished, this, [this] {
+        bool valid = false;
+        const std::uint64_t seed = seed_->text().toULongLong(&valid);
+        if (valid && seed != runner_.seed())
+            runner_.setSeed(seed);
+        refresh();
+    });
+    connect(seed_, &QLineEdit::returnPressed, this, &RunControls::finished);
+    connect(lambda_, &QDoubleSpinBox::valueChanged, &runner_, &Runner::setLambda);
+    connect(lambda_, &QDoubleSpinBox::editingFinished, this, [this] {
+        if (lambda_->hasFocus())
+            emit finished();
+    });
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int notches) { runner_.setLambda(static_cast<double>(notches) / notchesPerUnit); });
+    connect(root_, &QComboBox::activated, this, [this](int row) {
+        runner_.setRoot(row == 0 ? std::nullopt : std::optional(row - 1));
+        emit finished();
+    });
+}
+
+void RunControls::refresh() {
+    const QSignalBlocker quietField(lambda_);
+    const QSignalBlocker quietSlider(slider_);
+    seed_->setText(QString::number(runner_.seed()));
+    lambda_->setValue(runner_.lambda());
+    slider_->setValue(qRound(std::min<double>(runner_.lambda(), largestOnSlider) * notchesPerUnit));
+    roots_->show(runner_.instance());
+    root_->setCurrentIndex(runner_.instance()->root.value_or(noVertex) + 1);
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,38 @@
+// The toolbar's seed, λ and root. The run follows them.
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QLineEdit;
+class QSlider;
+
+namespace covsteiner::ui {
+
+class Runner;
+class RootChoices;
+
+class RunControls : public QWidget {
+    Q_OBJECT
+
+public:
+    RunControls(Runner& runner, QAction& nextSeed, QWidget* parent = nullptr);
+
+signals:
+    /// A value was settled, so the arrow keys should step again.
+    void finished();
+
+private:
+    void connectFields();
+    void refresh();
+
+    Runner& runner_;
+    QLineEdit* seed_;
+    QDoubleSpinBox* lambda_;
+    QSlider* slider_;
+    QComboBox* root_;
+    RootChoices* roots_;
+};
+
+} // namespace covsteiner::ui

@@ -1,0 +1,129 @@
+#include "ui/window/run_page.h"
+
+#include "ui/base/progress_strip.h"
+#include "ui/panels/group_views.h"
+#include "ui/panels/question_card.h"
+#include "ui/panels/stage.h"
+#include "ui/panels/text_block.h"
+#include "ui/story/narration.h"
+#include "ui/window/actions.h"
+#include "ui/window/banner.h"
+#include "ui/window/note_strip.h"
+#include "ui/window/runner.h"
+#include "ui/window/side_panel.h"
+#include "ui/window/transport.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+
+namespace covsteiner::ui {
+namespace {
+
+QWidget* onPaper(QWidget* content, const QMargins& margins) {
+    auto* frame = new QWidget;
+    frame->setBackgroundRole(QPalette::Base);
+    frame->setAutoFillBackground(true);
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins(margins);
+    layout->addWidget(content);
+    return frame;
+}
+
+QVBoxLayout* tightColumn(QWidget* owner) {
+    auto* column = new QVBoxLayout(owner);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
+} // namespace
+
+RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent)
+    : QWidget(parent), playback_(playback), stage_(new Stage(playback)), side_(new SidePanel(playback, whatIf)),
+      transport_(new Transport(playback)), splitter_(new QSplitter), caption_(new TextBlock(3.6)), bins_(new BinsView(playback)) {
+    splitter_->addWidget(makeCanvasColumn(nextLesson));
+    splitter_->addWidget(side_);
+    splitter_->setStretchFactor(0, 1);
+    splitter_->setChildrenCollapsible(false);
+    QVBoxLayout* column = tightColumn(this);
+    column->addWidget(splitter_, 1);
+    column->addWidget(transport_);
+    setFocusProxy(stage_);
+    addActions(transport_->steppingActions());
+
+    watchRunner(runner);
+    connect(stage_, &Stage::coinFlipped, &runner, &Runner::forceCoin);
+    connect(stage_, &Stage::rootChosen, &runner, &Runner::setRoot);
+    connect(card_, &QuestionCard::settled, stage_, qOverload<>(&QWidget::setFocus));
+    connect(&playback, &Playback::changed, this, &RunPage::refreshCaption);
+    setPresenting(false);
+}
+
+QWidget* RunPage::makeCanvasColumn(QAction& nextLesson) {
+    auto* widget = new QWidget;
+    caption_->setObjectName("caption");
+    caption_->setAccessibleName("Caption");
+    presentingOnly_ = {onPaper(caption_, {36, 14, 36, 0}), onPaper(bins_, {36, 2, 36, 12})};
+    card_ = new QuestionCard(playback_, widget);
+    notes_ = new NoteStrip(playback_, nextLesson, widget);
+    QVBoxLayout* column = tightColumn(widget);
+    column->addWidget(presentingOnly_[0]);
+    column->addWidget(stage_, 1);
+    column->addWidget(presentingOnly_[1]);
+    column->addWidget(notes_);
+    column->addWidget(card_);
+    return widget;
+}
+
+void RunPage::watchRunner(Runner& runner) {
+    auto* trouble = new Banner(this);
+    trouble->setObjectName("trouble");
+    auto* progress = new ProgressStrip(runner.worker(), this);
+    auto* column = static_cast<QVBoxLayout*>(layout());
+    column->insertWidget(0, trouble);
+    column->insertWidget(2, progress);
+
+    QAction* retry = makeAction(this, "Solve Again", {}, [&runner] { runner.solve(); });
+    QAction* mend = makeAction(this, "Mend It", {}, [this] { emit editWanted(); });
+    connect(progress, &ProgressStrip::cancelled, &runner, &Runner::cancel);
+    connect(&runner, &Runner::troubleChanged, this, [=, &runner] {
+        if (runner.trouble().isEmpty())
+            trouble->hide();
+        else
+            trouble->say(runner.wasCancelled() ? Banner::Tone::Notice : Banner::Tone::Trouble, {runner.trouble()},
+                         runner.wasCancelled() ? retry : mend);
+    });
+}
+
+void RunPage::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    side_->setVisible(!presenting);
+    transport_->setVisible(!presenting);
+    notes_->setWanted(!presenting);
+    for (QWidget* widget : presentingOnly_)
+        widget->setVisible(presenting);
+    refreshCaption();
+    magnify();
+}
+
+void RunPage::refreshCaption() {
+    if (!presenting_)
+        return;
+    const Narration told = narrate(playback_.board(), playback_.step());
+    caption_->setParagraphs({{told.heading, 0.75, told.altered ? &Theme::picked : &Theme::accent, true}, {told.sentence, 1, &Theme::ink, true}});
+}
+
+void RunPage::resizeEvent(QResizeEvent* /*event*/) {
+    magnify();
+}
+
+void RunPage::magnify() {
+    const double screens = presenting_ ? std::max(1.0, height() / 720.0) : 0;
+    const auto by = [screens](double factor) { return std::max(1.0, factor * screens); };
+    caption_->setMagnification(by(2));
+    bins_->setMagnification(by(1.55));
+    card_->setMagnification(by(1.3));
+    stage_->setMagnification(by(1.35));
+}
+
+} // namespace covsteiner::ui

@@ -1,0 +1,59 @@
+// The page on which a run is watched. Presenting leaves only the canvas, the bins and one sentence.
+#pragma once
+
+#include <QWidget>
+
+class QSplitter;
+
+namespace covsteiner::ui {
+
+class Banner;
+class BinsView;
+class NoteStrip;
+class Playback;
+class QuestionCard;
+class Runner;
+class SidePanel;
+class Stage;
+class TextBlock;
+class Transport;
+
+class RunPage : public QWidget {
+    Q_OBJECT
+
+public:
+    RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent = nullptr);
+
+    Stage& stage() { return *stage_; }
+    Transport& transport() { return *transport_; }
+    QSplitter& splitter() { return *splitter_; }
+
+    void setPresenting(bool presenting);
+
+signals:
+    /// The user wants to mend an instance that cannot be solved.
+    void editWanted();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeCanvasColumn(QAction& nextLesson);
+    void watchRunner(Runner& runner);
+    void refreshCaption();
+    void magnify();
+
+    Playback& playback_;
+    Stage* stage_;
+    SidePanel* side_;
+    Transport* transport_;
+    QSplitter* splitter_;
+    TextBlock* caption_;
+    BinsView* bins_;
+    QuestionCard* card_ = nullptr;
+    NoteStrip* notes_ = nullptr;
+    QList<QWidget*> presentingOnly_;
+    bool presenting_ = false;
+};
+
+} // namespace covsteiner::ui

@@ -1,0 +1,98 @@
+#include "ui/window/study_actions.h"
+
+#include "engine/lab/reduction.h"
+#include "ui/document/document.h"
+#include "ui/study/compare/compare_dialog.h"
+#include "ui/window/actions.h"
+#include "ui/window/runner.h"
+
+#include <QInputDialog>
+#include <QMenu>
+
+namespace covsteiner::ui {
+namespace {
+
+void bringForward(QWidget& dialog) {
+    dialog.show();
+    dialog.raise();
+    dialog.activateWindow();
+}
+
+} // namespace
+
+StudyActions::StudyActions(Document& document, Playback& playback, Runner& runner, QWidget* window)
+    : QObject(window), document_(document), playback_(playback), runner_(runner), window_(window) {
+    revealing_ = {makeAction(this, "&Compare Methods…", {}, [this] { bringForward(obtain(compare_)); }),
+                  makeAction(this, "&Pin This Run and Compare…", {},
+                             [this] {
+                                 obtain(compare_).pinCurrentRun();
+                                 bringForward(*compare_);
+                             }),
+                  makeAction(this, "&Experiments…", {}, [this] {})};
+    chipGame_ = makeAction(this, "The Chip &Game…", {}, [this] {});
+    freeLeaves_ =
+        makeAction(this, "&Raise the Requirements with Free Leaves…", {}, [this] { addFreeLeaves(); });
+    fromTemplate_ = makeAction(this, "New from &Template…", {Qt::CTRL | Qt::Key_T}, [this] {});
+    connect(&playback, &Playback::boardChanged, this, &StudyActions::follow);
+    connect(&playback, &Playback::changed, this, [this] {
+        if (hidFuture_ != playback_.hidesFuture())
+            follow();
+    });
+    follow();
+}
+
+template <typename Dialog>
+Dialog& StudyActions::obtain(Dialog*& dialog) {
+    if (dialog)
+        return *dialog;
+    dialog = new Dialog(window_);
+    if constexpr (!std::is_same_v<Dialog, ChipDialog>) {
+        connect(dialog, &Dialog::runChosen, this, [this](const SolveOptions& options) {
+            runner_.setOptions(options);
+            emit runChosen();
+        });
+    }
+    follow();
+    return *dialog;
+}
+
+void StudyActions::addTo(QMenu& menu) {
+    menu.addActions(revealing_);
+    menu.addAction(chipGame_);
+    menu.addSeparator();
+    menu.addAction(freeLeaves_);
+}
+
+void StudyActions::follow() {
+    const Storyboard& board = playback_.board();
+    hidFuture_ = playback_.hidesFuture();
+    for (QAction* action : revealing_)
+        action->setEnabled(board.hasRun() && !hidFuture_);
+    freeLeaves_->setEnabled(board.instance().groupCount() > 0);
+    if (compare_)
+        compare_->setRun(playback_.sharedBoard(), runner_.options());
+}
+
+void StudyActions::addFreeLeaves() {
+    auto* dialog = new QInputDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Raise the Requirements");
+    dialog->setLabelText("Every requirement rises from 1 to K, and the root gets K − 1 free leaves\n"
+                         "that are in every group. The optimum stays the same. K:");
+    dialog->setIntRange(2, 1000);
+    dialog->setIntValue(3);
+    connect(dialog, &QInputDialog::intValueSelected, this, [this](int requirement) {
+        try {
+            Instance rooted = document_.instance();
+            rooted.root = runner_.instance()->root;
+            Instance raised = withFreeLeaves(std::move(rooted), requirement);
+            document_.edit("Raise the Requirements",
+                           [&](Instance& instance) { instance = std::move(raised); });
+        } catch (const BadInput& error) {
+            emit failed(QString::fromUtf8(error.what()));
+        }
+    });
+    dialog->open();
+}
+
+} // namespace covsteiner::ui
