@@ -1,22 +1,17 @@
-// Reads .csteiner. A first pass checks the syntax and finds the top-level keys, which may come in any
-// order; a second reads them, the version first and the vertices before whatever names them.
+// Reads .csteiner. The top-level keys may come in any order, but the version must be read first, and the
+// vertices before whatever names them. A key that comes too early is passed over and read at the end.
 #include "engine/io/detail/csteiner.h"
-#include "engine/io/detail/json_reader.h"
+#include "engine/io/detail/json_fields.h"
 #include "engine/io/detail/limits.h"
 #include "engine/io/detail/name_index.h"
 #include "engine/io/detail/simplify.h"
 #include "engine/io/detail/text.h"
 #include "engine/model/numbers.h"
 
-#include <algorithm>
-#include <charconv>
 #include <map>
 
 namespace covsteiner::io {
 namespace {
-
-using Type = JsonReader::Type;
-using Keys = std::initializer_list<std::string_view>;
 
 class CsteinerReader {
 public:
@@ -25,95 +20,114 @@ public:
     CsteinerReader(Source& source, Vertices vertices) : source_(source), json_(source), vertices_(vertices) {}
 
     Instance read() {
-        findSections();
-        checkFormat();
-        if (goTo("title"))
-            instance_.title = text("title");
-        if (goTo("notes"))
-            instance_.notes = text("notes");
-        if (goTo("settings"))
-            readSettings();
-        if (goTo("lesson"))
-            readLesson();
-        if (goTo("vertices"))
-            list("vertices", [this] { readVertex(); });
-        if (goTo("root"))
-            instance_.root = vertexNamed(id("root"), [] { return "The root is"; });
-        if (goTo("edges"))
-            list("edges", [this] { readEdge(); });
-        if (goTo("groups"))
-            list("groups", [this] { readGroup(); });
+        if (json_.peek() != JsonReader::Type::Object)
+            source_.fail("This is not an instance file, which is JSON and starts with {.");
+        const JsonFields::Keys keys{"format", "version",  "title", "notes", "settings",
+                                    "lesson", "vertices", "root",  "edges", "groups"};
+        std::map<std::string_view, JsonReader::Place> postponed;
+        json_.fields("The file", keys, instance_.unknown, [&](std::string_view key) {
+            if (canRead(key)) {
+                readSection(key);
+            } else {
+                postponed[key] = json_.place();
+                json_.skip();
+            }
+        });
+        json_.finish();
+        for (const std::string_view key : keys) {
+            if (const auto section = postponed.find(key); section != postponed.end()) {
+                json_.goTo(section->second);
+                readSection(key);
+            }
+            source_.setLine(0);
+            if (!hasFormat_)
+                refuseFormat();
+            if (key == "version" && !hasVersion_)
+                source_.fail("The file lacks \"version\": " + std::to_string(csteinerVersion) + ".");
+        }
         return std::move(instance_);
     }
 
 private:
-    void findSections() {
-        if (json_.peek() != Type::Object)
-            source_.fail("This is not an instance file, which is JSON and starts with {.");
-        fields("The file",
-               {"format", "version", "title", "notes", "root", "settings", "lesson", "vertices", "edges",
-                "groups"},
-               instance_.unknown, [this](std::string_view key) {
-                   sections_[key] = json_.place();
-                   json_.skip();
-               });
-        json_.finish();
+    bool canRead(std::string_view key) const {
+        if (key == "format" || key == "version")
+            return key == "format" || hasFormat_;
+        return hasVersion_ && (ids_.size() > 0 || !isOneOf(key, {"root", "edges", "groups"}));
     }
 
-    bool goTo(std::string_view key) {
-        const auto section = sections_.find(key);
-        if (section == sections_.end()) {
-            source_.setLine(0);
-            return false;
-        }
-        json_.goTo(section->second);
-        return true;
+    void readSection(std::string_view key) {
+        if (key == "format")
+            readFormat();
+        else if (key == "version")
+            readVersion();
+        else if (key == "title" || key == "notes")
+            (key == "title" ? instance_.title : instance_.notes) = json_.text(key);
+        else if (key == "settings")
+            readSettings();
+        else if (key == "lesson")
+            readLesson();
+        else if (key == "vertices")
+            json_.list(key, [this] { readVertex(); });
+        else if (key == "root")
+            instance_.root = vertexNamed(json_.id(key), [] { return "The root is"; });
+        else if (key == "edges")
+            json_.list(key, [this] { readEdge(); });
+        else
+            json_.list(key, [this] { readGroup(); });
     }
 
-    void checkFormat() {
-        if (!goTo("format") || text("format") != csteinerFormatName)
-            source_.fail("This is not an instance file: it lacks \"format\": " + inQuotes(csteinerFormatName)
-                         + ".");
-        if (!goTo("version"))
-            source_.fail("The file lacks \"version\": " + std::to_string(csteinerVersion) + ".");
-        const int version = count("version");
+    [[noreturn]] void refuseFormat() const {
+        source_.fail("This is not an instance file: it lacks \"format\": " + inQuotes(csteinerFormatName)
+                     + ".");
+    }
+
+    void readFormat() {
+        if (json_.text("format") != csteinerFormatName)
+            refuseFormat();
+        hasFormat_ = true;
+    }
+
+    void readVersion() {
+        const int version = json_.count("version");
         if (version > csteinerVersion)
             source_.fail("The file has format version " + std::to_string(version)
                          + ", and this program reads up to version " + std::to_string(csteinerVersion)
                          + ". Open it with a later release.");
         if (version == 0)
             source_.fail("There is no format version 0.");
+        hasVersion_ = true;
     }
 
     void readSettings() {
         Settings& settings = instance_.settings;
-        fields("\"settings\"", {"seed", "lambda"}, settings.unknown, [&](std::string_view key) {
+        json_.fields("\"settings\"", {"seed", "lambda"}, settings.unknown, [&](std::string_view key) {
             if (key == "seed")
-                settings.seed = seed();
-            else if (settings.lambda = number(key); *settings.lambda < 1)
-                wrongValue(key, "at least 1", exactText(*settings.lambda));
+                settings.seed = json_.unsigned64(key);
+            else if (settings.lambda = json_.number(key); *settings.lambda < 1)
+                json_.wrongValue(key, "at least 1", exactText(*settings.lambda));
         });
     }
 
     void readLesson() {
         Lesson& lesson = instance_.lesson;
-        fields("\"lesson\"", {"aim", "exercise", "steps"}, lesson.unknown, [&](std::string_view key) {
+        json_.fields("\"lesson\"", {"aim", "exercise", "steps"}, lesson.unknown, [&](std::string_view key) {
             if (key == "steps")
-                list(key, [this] { readStepNote(); });
+                json_.list(key, [this] { readStepNote(); });
             else
-                (key == "aim" ? lesson.aim : lesson.exercise) = text(key);
+                (key == "aim" ? lesson.aim : lesson.exercise) = json_.text(key);
         });
     }
 
     void readStepNote() {
         StepNote& note = instance_.lesson.steps.emplace_back();
         source_.checkLimit(instance_.lesson.steps.size(), maxGroups, "notes on steps");
-        fields("A note on a step", {"step", "iteration", "text"}, note.unknown, [&](std::string_view key) {
-            if (key == "iteration")
-                note.iteration = count(key);
-            else
-                (key == "step" ? note.step : note.text) = text(key);
-        });
+        json_.fields("A note on a step", {"step", "iteration", "text"}, note.unknown,
+                     [&](std::string_view key) {
+                         if (key == "iteration")
+                             note.iteration = json_.count(key);
+                         else
+                             (key == "step" ? note.step : note.text) = json_.text(key);
+                     });
     }
 
     void readVertex() {
@@ -121,13 +135,13 @@ private:
         source_.checkLimit(instance_.vertices.size(), maxVertices, "vertices");
         std::optional<double> x;
         std::optional<double> y;
-        fields("A vertex", {"id", "label", "x", "y"}, vertex.unknown, [&](std::string_view key) {
+        json_.fields("A vertex", {"id", "label", "x", "y"}, vertex.unknown, [&](std::string_view key) {
             if (key == "id")
-                vertex.id = id(key);
+                vertex.id = json_.id(key);
             else if (key == "label")
-                vertex.label = id(key);
+                vertex.label = json_.id(key);
             else
-                (key == "x" ? x : y) = number(key);
+                (key == "x" ? x : y) = json_.number(key);
             if (key == "id" && !ids_.add(vertex.id).isNew)
                 source_.fail("Two vertices have the id " + inQuotes(vertex.id) + ".");
         });
@@ -145,11 +159,11 @@ private:
         std::optional<std::string> u;
         std::optional<std::string> v;
         std::optional<double> cost;
-        fields("An edge", {"u", "v", "cost"}, edge.unknown, [&](std::string_view key) {
+        json_.fields("An edge", {"u", "v", "cost"}, edge.unknown, [&](std::string_view key) {
             if (key == "cost")
-                cost = number(key);
+                cost = json_.number(key);
             else
-                (key == "u" ? u : v) = id(key);
+                (key == "u" ? u : v) = json_.id(key);
         });
         if (!u || !v)
             source_.fail("Edge number " + std::to_string(instance_.edgeCount()) + " has no "
@@ -168,18 +182,18 @@ private:
         source_.checkLimit(instance_.groups.size() + 1, maxGroups, "groups");
         std::optional<std::string> requirement;
         std::vector<std::string> members;
-        fields("A group", {"name", "requirement", "members", "color"}, group.unknown,
-               [&](std::string_view key) {
-                   if (key == "requirement")
-                       requirement = json_.copy();
-                   else if (key == "members")
-                       list(key, [&] {
-                           source_.checkLimit(++memberCount_, maxMembers, "members of groups");
-                           members.emplace_back(id(key));
-                       });
-                   else
-                       (key == "name" ? group.name : group.color) = id(key);
-               });
+        json_.fields("A group", {"name", "requirement", "members", "color"}, group.unknown,
+                     [&](std::string_view key) {
+                         if (key == "requirement")
+                             requirement = json_.copy();
+                         else if (key == "members")
+                             json_.list(key, [&] {
+                                 source_.checkLimit(++memberCount_, maxMembers, "members of groups");
+                                 members.emplace_back(json_.id(key));
+                             });
+                         else
+                             (key == "name" ? group.name : group.color) = json_.id(key);
+                     });
         const std::string subject = "Group " + inQuotes(group.name);
         if (!requirement)
             source_.fail(subject + " has no \"requirement\".");
@@ -207,90 +221,11 @@ private:
         return *vertex;
     }
 
-    /// Reads an object: `readKnown(key)` for the known keys, where null means absent. The others are kept.
-    template <typename ReadKnown>
-    void fields(const char* subject, Keys known, UnknownKeys& unknown, const ReadKnown& readKnown) {
-        if (json_.peek() != Type::Object)
-            source_.fail(subject + std::string(" must be an object in braces, not ") + excerpt(json_.copy())
-                         + ".");
-        unsigned seen = 0;
-        json_.object([&](std::string_view key) {
-            const auto found = std::find(known.begin(), known.end(), key);
-            if (found == known.end()) {
-                unknown.push_back({std::string(key), json_.copy()});
-                return;
-            }
-            const unsigned bit = 1U << (found - known.begin());
-            if ((seen & bit) != 0)
-                source_.fail(subject + std::string(" has the key ") + inQuotes(key) + " twice.");
-            seen |= bit;
-            if (json_.peek() == Type::Null)
-                json_.skip();
-            else
-                readKnown(*found);
-        });
-    }
-
-    template <typename ReadElement>
-    void list(std::string_view key, const ReadElement& readElement) {
-        require(Type::Array, key, "a list in brackets");
-        json_.array(readElement);
-    }
-
-    std::string_view text(std::string_view key) {
-        require(Type::String, key, "a string");
-        return json_.string();
-    }
-
-    /// Scripts often leave the quotes off ids and names that are numbers.
-    std::string_view id(std::string_view key) {
-        return json_.peek() == Type::Number ? json_.literal() : text(key);
-    }
-
-    std::string_view numberText(std::string_view key) {
-        require(Type::Number, key, "a number without quotes");
-        return json_.literal();
-    }
-
-    double number(std::string_view key) {
-        const std::string_view spelled = numberText(key);
-        const std::optional<double> value = parseNumber(spelled);
-        if (!value)
-            wrongValue(key, "a number within the range of a double", spelled);
-        return *value;
-    }
-
-    int count(std::string_view key) {
-        const std::string_view spelled = numberText(key);
-        const std::optional<int> value = parseCount(spelled);
-        if (!value)
-            wrongValue(key, "a whole number from 0", spelled);
-        return *value;
-    }
-
-    std::uint64_t seed() {
-        const std::string_view spelled = numberText("seed");
-        const std::string_view digits = spelled.substr(0, spelled.size() - (spelled.ends_with(".0") ? 2 : 0));
-        std::uint64_t value = 0;
-        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-        if (error != std::errc() || end != digits.data() + digits.size())
-            wrongValue("seed", "a whole number from 0 to 18446744073709551615", spelled);
-        return value;
-    }
-
-    void require(Type type, std::string_view key, const char* wanted) {
-        if (json_.peek() != type)
-            wrongValue(key, wanted, json_.copy());
-    }
-
-    [[noreturn]] void wrongValue(std::string_view key, const char* wanted, std::string_view json) const {
-        source_.fail(inQuotes(key) + " must be " + wanted + ", not " + excerpt(json) + ".");
-    }
-
     Source& source_;
-    JsonReader json_;
+    JsonFields json_;
     Vertices vertices_;
-    std::map<std::string_view, JsonReader::Place> sections_;
+    bool hasFormat_ = false;
+    bool hasVersion_ = false;
     NameIndex ids_;
     std::size_t memberCount_ = 0;
     Instance instance_;

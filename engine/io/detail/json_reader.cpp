@@ -4,6 +4,7 @@
 #include "engine/io/detail/limits.h"
 #include "engine/io/detail/text.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace covsteiner::io {
@@ -100,12 +101,12 @@ void JsonReader::finish() {
         expected("the end of the file");
 }
 
-char JsonReader::look() {
-    for (; place_.offset < text_.size() && isBlank(text_[place_.offset]); ++place_.offset)
-        place_.line += text_[place_.offset] == '\n' ? 1 : 0;
-    if (place_.line != source_.line())
-        source_.setLine(place_.line);
-    return place_.offset < text_.size() ? text_[place_.offset] : '\0';
+char JsonReader::lookPastBlanks() {
+    auto [offset, line] = place_;
+    for (; offset < text_.size() && isBlank(text_[offset]); ++offset)
+        line += text_[offset] == '\n' ? 1 : 0;
+    goTo({offset, line});
+    return offset < text_.size() ? text_[offset] : '\0';
 }
 
 bool JsonReader::open(char closer) {
@@ -141,9 +142,9 @@ std::string_view JsonReader::string(std::string& unescaped) {
     unescaped.clear();
     while (true) {
         const std::size_t start = at;
-        while (at < text_.size() && text_[at] != '"' && text_[at] != '\\'
-               && static_cast<unsigned char>(text_[at]) >= ' ')
-            ++at;
+        at = std::find_if(text_.begin() + start, text_.end(),
+                          [](unsigned char c) { return c == '"' || c == '\\' || c < ' '; })
+             - text_.begin();
         if (at == text_.size() || text_[at] == '\n')
             source_.fail("A string has no closing quote on this line.");
         if (static_cast<unsigned char>(text_[at]) < ' ')

@@ -15,7 +15,7 @@ public:
         int line = 1;
     };
 
-    explicit JsonReader(Source& source) : source_(source), text_(source.text()) {}
+    explicit JsonReader(Source& source) : source_(source), text_(source.text()) { goTo({}); }
 
     /// The type of the value that comes next. The calls below each read one value of their type.
     Type peek();
@@ -51,11 +51,21 @@ public:
     void finish();
 
     Place place() const { return place_; }
-    void goTo(Place place) { place_ = place; }
+    void goTo(Place place) {
+        place_ = place;
+        source_.setLine(place.line);
+    }
+
+protected:
+    const Source& source() const { return source_; }
 
 private:
     /// Passes blanks, and returns the next character, or NUL at the end.
-    char look();
+    char look() {
+        const bool ready = place_.offset < text_.size() && text_[place_.offset] > ' ';
+        return ready ? text_[place_.offset] : lookPastBlanks();
+    }
+    char lookPastBlanks();
     bool open(char closer);
     bool next(char closer);
     std::string_view key(std::string& unescaped);
