@@ -25,8 +25,7 @@ void LpListing::listGroup(GroupId g, std::vector<LpRow>& capacities, std::vector
     const std::vector<NodeId> edges = tree_.pathsTo(problem_.leaves[g]);
     for (const NodeId leaf : problem_.leaves[g])
         flow[leaf] = x_[leaf];
-    for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge)
-        flow[tree_[*edge].parent] += flow[*edge];
+    std::for_each(edges.rbegin(), edges.rend(), [&](NodeId edge) { flow[tree_[edge].parent] += flow[edge]; });
 
     const double r = problem_.requirement[g];
     rows_.push_back({RowKind::Requirement, g, noNode, std::exchange(flow[rootNode], 0), r});

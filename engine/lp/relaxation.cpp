@@ -82,10 +82,11 @@ std::vector<double> leastSolution(const WorkingTree& tree, const detail::Reducti
             used.push_back(leaf);
         }
         std::ranges::sort(used);
-        const std::vector<NodeId> edges = tree.pathsTo(used);
-        for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-            flow[tree[*edge].parent] += flow[*edge];
-            x[*edge] = std::max(x[*edge], std::exchange(flow[*edge], 0) / r);
+        std::vector<NodeId> edges = tree.pathsTo(used);
+        std::ranges::reverse(edges);
+        for (const NodeId edge : edges) {
+            flow[tree[edge].parent] += flow[edge];
+            x[edge] = std::max(x[edge], std::exchange(flow[edge], 0) / r);
         }
     }
     for (NodeId n = tree.size() - 1; n > 0; --n) {

@@ -23,15 +23,16 @@ std::optional<std::vector<TreeNode>> hangComponent(const Adjacency& graph, Verte
         pending.pop_back();
         const auto id = static_cast<NodeId>(nodes.size());
         nodes.push_back(node);
-        const std::span<const Arc> arcs = graph[node.vertex];
-        for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) {
-            if (arc->edge == node.edge)
+        const auto waiting = std::ssize(pending);
+        for (const Arc& arc : graph[node.vertex]) {
+            if (arc.edge == node.edge)
                 continue;
-            if (seen[arc->to] || arc->to == root)
+            if (seen[arc.to] || arc.to == root)
                 return std::nullopt;
-            seen[arc->to] = true;
-            pending.push_back({.parent = id, .cost = arc->cost, .vertex = arc->to, .edge = arc->edge});
+            seen[arc.to] = true;
+            pending.push_back({.parent = id, .cost = arc.cost, .vertex = arc.to, .edge = arc.edge});
         }
+        std::reverse(pending.begin() + waiting, pending.end());
     }
     return nodes;
 }
@@ -54,12 +55,13 @@ std::vector<TreeNode> rehang(const WorkingTree& tree, NodeId top, std::vector<No
             node.parent = renamed[from];
             node.cost = tree[from == tree[n].parent ? n : from].cost;
         }
+        const auto waiting = std::ssize(pending);
+        for (const NodeId child : tree.children(n))
+            if (child != from)
+                pending.push_back({child, n});
         if (tree[n].parent != noNode && tree[n].parent != from)
             pending.push_back({tree[n].parent, n});
-        const std::span<const NodeId> children = tree.children(n);
-        for (auto child = children.rbegin(); child != children.rend(); ++child)
-            if (*child != from)
-                pending.push_back({*child, n});
+        std::reverse(pending.begin() + waiting, pending.end());
     }
     return nodes;
 }
