@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
 #include <QElapsedTimer>
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>

@@ -51,7 +51,9 @@ public:
 
     ClaimCard card(ClaimKind kind) const {
         ClaimCard card = blankCard(kind);
-        const auto claims = std::ranges::equal_range(evidence_.claims, kind, {}, &Claim::kind);
+        const std::span<const Claim> claims(
+            std::ranges::lower_bound(evidence_.claims, kind, {}, &Claim::kind),
+            std::ranges::upper_bound(evidence_.claims, kind, {}, &Claim::kind));
         if (reached(StepKind::Case) && !claims.empty() && claims.front().premise == Premise::OtherCase) {
             card.verdict = Verdict::NoPremise;
             card.statement.clear();
@@ -221,7 +223,7 @@ private:
         for (const Claim& claim : claims)
             card.lines.push_back(claim.janson ? jansonLine(claim, *claim.janson) : residualLine(claim));
         const auto fails = [](const ClaimLine& line) { return !line.holds.value_or(true); };
-        std::ranges::stable_partition(card.lines, fails);
+        std::stable_partition(card.lines.begin(), card.lines.end(), fails);
         card.verdict = verdictOn(std::ranges::none_of(card.lines, fails));
         if (claims.empty()) {
             card.verdict = Verdict::Vacuous;
@@ -269,8 +271,8 @@ ProofPage writeProof(const Storyboard& board, const Evidence& evidence, const st
         page.cards.push_back(writer.card(kind));
         page.cards.back().remark = page.cards.back().remark.trimmed();
     }
-    std::ranges::stable_partition(page.cards,
-                                  [](const ClaimCard& card) { return !card.statement.isEmpty(); });
+    std::stable_partition(page.cards.begin(), page.cards.end(),
+                          [](const ClaimCard& card) { return !card.statement.isEmpty(); });
     page.summary = writer.opening() + tally(page.cards);
     return page;
 }
