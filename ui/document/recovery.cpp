@@ -80,11 +80,7 @@ void Recovery::catchUp() {
             marked.unknown.push_back(key);
             return writeInstance(marked, file);
         },
-        [this](const std::vector<std::string>&) {
-            failing_ = false;
-            if (!delay_.isActive())
-                emit backedUp();
-        });
+        [this](const std::vector<std::string>&) { failing_ = false; });
 }
 
 void Recovery::reportFailure(const QString& message) {

@@ -50,9 +50,6 @@ public:
     void giveUp() { worthKeeping_ = false; }
 
 signals:
-    /// The backup has caught up with the document.
-    void backedUp();
-
     /// Once, until a backup succeeds again.
     void failed(const QString& message);
 

@@ -149,7 +149,7 @@ void EditorActions::createGroupActions() {
 }
 
 void EditorActions::update() {
-    const bool usable = canvas_.isVisible() && canvas_.isCurrent();
+    const bool usable = page_->isVisible() && canvas_.isCurrent();
     for (const auto& [action, applies] : rules_)
         action->setEnabled(usable && applies());
     snap->setChecked(session_.snapping());

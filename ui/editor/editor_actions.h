@@ -1,5 +1,5 @@
 // The editor's commands as actions, for the Edit menu, the context menus, buttons and shortcuts.
-// Each is enabled only where it applies, and none while the canvas is hidden.
+// Each is enabled only where it applies, and none while the page is hidden.
 #pragma once
 
 #include "ui/editor/editor_canvas.h"

@@ -1,0 +1,214 @@
+#include "tests/support/catalogue.h"
+#include "tests/support/suite.h"
+#include "tests/ui/document/filing.h"
+#include "ui/document/recent_files.h"
+
+#include <QComboBox>
+#include <QMimeData>
+#include <QScopeGuard>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+using namespace covsteiner;
+using namespace covsteiner::test;
+
+class FileActionsTest : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* roads = "source,target,weight,toll\na,b,2,20\nb,c,3,30\nb,a,9,90\n";
+
+    static std::string ownFile(std::uint64_t seed) {
+        return formatInstance(smallInstance(seed), Format::Csteiner).bytes;
+    }
+
+private slots:
+    void savesUnderANewNameAndReopens() {
+        Filing filing;
+        filing.files.openInstance(smallInstance(2), "A lesson: 1/2");
+        filing.setNotes("mine");
+        const Instance saved = filing.document.instance();
+        QVERIFY(filing.trigger("save", {naming(filing.folder.filePath("mine"))}));
+        const QString path = filing.folder.filePath("mine.csteiner");
+        QCOMPARE(filing.document.path(), path);
+        QVERIFY(!filing.document.isModified());
+        QCOMPARE(ui::RecentFiles::paths().first(), path);
+
+        const QByteArray first = bytesOf(path);
+        QVERIFY(filing.trigger("new"));
+        QVERIFY(filing.trigger("open", {naming(path)}));
+        QVERIFY(filing.document.instance() == saved);
+        QVERIFY(filing.trigger("save"));
+        QCOMPARE(bytesOf(path), first);
+    }
+
+    void asksBeforeDiscarding() {
+        Filing filing;
+        filing.setNotes("precious");
+        QVERIFY(filing.trigger("new", {choosing("Cancel")}));
+        QVERIFY(filing.trigger("new", {choosing("Save"), choosing("Cancel")}));
+        QCOMPARE(filing.document.instance().notes, "precious");
+        const QString path = filing.folder.filePath("kept.csteiner");
+        QVERIFY(filing.trigger("new", {choosing("Save"), naming(path)}));
+        QVERIFY(bytesOf(path).contains("precious"));
+        filing.setNotes("idle");
+        QVERIFY(filing.trigger("new", {choosing("Don’t Save")}));
+        QVERIFY(filing.document.instance() == Instance());
+    }
+
+    void aBadFileLeavesTheDocument() {
+        Filing filing;
+        filing.files.open(filing.write("good.csteiner", ownFile(4)));
+        filing.files.open(filing.write("bad.csteiner", "{\"format\": "));
+        filing.files.open(filing.folder.filePath("absent.csv"));
+        QCOMPARE(filing.failed.count(), 2);
+        QVERIFY(filing.failed[0][0].toString().contains("bad.csteiner"));
+        QCOMPARE(filing.document.name(), "good.csteiner");
+        QVERIFY(filing.document.instance() == smallInstance(4));
+    }
+
+    void aSaveIntoAVanishedFolderSaysSo() {
+        Filing filing;
+        QVERIFY(QDir(filing.folder.path()).mkdir("stick"));
+        filing.files.open(filing.write("stick/a.csteiner", ownFile(1)));
+        filing.setNotes("new");
+        QVERIFY(QDir(filing.folder.filePath("stick")).removeRecursively());
+        {
+            const Answers answers({choosing("Save"), choosing("Cancel")});
+            QVERIFY(!filing.files.maybeSave());
+            QVERIFY(answers.messages().value(1).contains("stick/a.csteiner"));
+        }
+        QVERIFY(filing.document.isModified());
+        const QString elsewhere = filing.folder.filePath("b.csteiner");
+        QVERIFY(filing.trigger("save", {choosing("Save Elsewhere"), naming(elsewhere)}));
+        QCOMPARE(filing.document.path(), elsewhere);
+        QVERIFY(!filing.document.isModified());
+    }
+
+    void aFullDiskLeavesTheOldFileWhole() {
+#ifdef Q_OS_UNIX
+        Filing filing;
+        const QString path = filing.write("a.csteiner", ownFile(1));
+        filing.files.open(path);
+        filing.setNotes(std::string(1 << 21, 'x'));
+        rlimit limit{};
+        getrlimit(RLIMIT_FSIZE, &limit);
+        const rlimit tight{1 << 20, limit.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &limit); });
+        QVERIFY(filing.trigger("save", {choosing("Cancel")}));
+        QVERIFY(filing.document.isModified());
+        QCOMPARE(bytesOf(path).toStdString(), ownFile(1));
+        QCOMPARE(QDir(filing.folder.path()).entryList(QDir::Files | QDir::Hidden), {"a.csteiner"});
+#else
+        QSKIP("Needs a limit on the size of files.");
+#endif
+    }
+
+    void neverSavesOverAForeignFile() {
+        Filing filing;
+        const QString path = filing.write("roads.csv", roads);
+        filing.files.open(path);
+        QCOMPARE(filing.remarks.count(), 1);
+        QCOMPARE(filing.document.name(), "roads.csv");
+        filing.setNotes("no place for this in a CSV file");
+        QVERIFY(filing.trigger("save", {choosing("Save")}));
+        QCOMPARE(filing.document.path(), filing.folder.filePath("roads.csteiner"));
+        QVERIFY(filing.trigger("saveAs", {naming(filing.folder.filePath("other.csv"))}));
+        QCOMPARE(filing.document.name(), "other.csv.csteiner");
+        QCOMPARE(bytesOf(path), roads);
+    }
+
+    void aCopySaysWhatItLacks() {
+        Filing filing;
+        filing.files.openInstance(smallInstance(2), "lesson");
+        filing.setNotes("unsaved");
+        QVERIFY(filing.trigger("saveCopy", {naming(filing.folder.filePath("copy.csv"))}));
+        QVERIFY(filing.remarks.last()[0].toStringList().join(' ').contains("group"));
+        QVERIFY(filing.trigger("saveCopy", {naming(filing.folder.filePath("plain"))}));
+        QVERIFY(bytesOf(filing.folder.filePath("plain.graphml")).contains("<graphml"));
+        QVERIFY(filing.document.isModified());
+        QVERIFY(filing.document.path().isEmpty());
+    }
+
+    void importIsOneUndoableStep() {
+        Filing filing;
+        filing.files.openInstance(smallInstance(2), "lesson");
+        QVERIFY(filing.trigger("import", {naming(filing.write("roads.csv", roads))}));
+        QCOMPARE(filing.document.instance().vertexCount(), smallInstance(2).vertexCount() + 3);
+        filing.document.undoStack().undo();
+        QVERIFY(filing.document.instance() == smallInstance(2));
+    }
+
+    void importOptionsReadTheFileAgain() {
+        Filing filing;
+        QVERIFY(!filing.files.importOptionsAction()->isEnabled());
+        filing.files.open(filing.write("roads.csv", roads));
+        QCOMPARE(filing.document.instance().edges[0].cost, 2);
+        const QString table = filing.write("towns.csv", "id,county\na,Kent\nb,Kent\nc,Fife\n");
+        QVERIFY(filing.trigger("importOptions", {[&](QWidget& dialog) {
+                                   const auto accept = qScopeGuard([&] { choosing("Read Again")(dialog); });
+                                   dialog.findChild<QComboBox*>("cost")->setCurrentText("toll");
+                                   auto* field = dialog.findChild<QLineEdit*>("table");
+                                   field->setText(table);
+                                   emit field->editingFinished();
+                                   auto* groups = dialog.findChild<QComboBox*>("groups");
+                                   QTRY_VERIFY(groups->findText("county") > 0);
+                                   groups->setCurrentText("county");
+                               }}));
+        QCOMPARE(filing.document.instance().edges[0].cost, 20);
+        QCOMPARE(filing.document.instance().groupCount(), 2);
+        filing.document.undoStack().undo();
+        QCOMPARE(filing.document.instance().edges[0].cost, 2);
+        QVERIFY(filing.trigger("new"));
+        QVERIFY(!filing.files.importOptionsAction()->isEnabled());
+    }
+
+    void aLargeFileArrivesLaterAndLosesNoEdit() {
+        Filing filing;
+        Instance large = smallInstance(3);
+        large.notes = std::string(1 << 21, 'x');
+        filing.files.open(filing.write("large.csteiner", formatInstance(large, Format::Csteiner).bytes));
+        QCOMPARE(filing.opened.count(), 0);
+        filing.setNotes("typed meanwhile");
+        const Answers answers({choosing("Don’t Save")});
+        QVERIFY(filing.opened.wait());
+        QVERIFY(answers.allGiven());
+        QVERIFY(filing.document.instance() == large);
+    }
+
+    void opensADroppedFile() {
+        Filing filing;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(filing.write("dropped.csteiner", ownFile(5)))});
+        QDragEnterEvent enter({}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, Qt::ShiftModifier);
+        QApplication::sendEvent(&filing.window, &enter);
+        QApplication::sendEvent(&filing.window, &drop);
+        QCOMPARE(drop.dropAction(), Qt::CopyAction);
+        QTRY_COMPARE(filing.document.name(), "dropped.csteiner");
+    }
+
+    void recentFilesAreFewAndExist() {
+        Filing filing;
+        for (int i = 0; i < 12; ++i)
+            filing.files.open(filing.write(QString("R&D %1.csteiner").arg(i), ownFile(i)));
+        const QStringList paths = ui::RecentFiles::paths();
+        QCOMPARE(paths.size(), 10);
+        auto* menu = filing.window.findChild<ui::RecentFiles*>();
+        emit menu->aboutToShow();
+        QVERIFY(menu->actions()[1]->text().startsWith("R&&D 10"));
+        menu->actions()[1]->trigger();
+        QCOMPARE(filing.document.path(), paths[1]);
+        QFile::remove(paths[2]);
+        menu->actions()[2]->trigger();
+        QCOMPARE(filing.failed.count(), 1);
+        QVERIFY(!ui::RecentFiles::paths().contains(paths[2]));
+    }
+};
+
+COVSTEINER_SUITE(FileActionsTest)
+#include "file_actions_test.moc"
