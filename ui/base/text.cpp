@@ -97,7 +97,11 @@ QStringList wrapped(const QString& text, double width, double size, bool bold) {
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     QStringList lines;
     for (const QString& paragraph : text.split('\n')) {
-        QTextLayout layout(paragraph, textFont(measuringSize, bold));
+        // A short last word, often a number, does not get a line to itself.
+        QString tied = paragraph;
+        if (const qsizetype space = tied.lastIndexOf(' '); space > 0 && tied.size() - space <= 5)
+            tied[space] = QChar::Nbsp;
+        QTextLayout layout(tied, textFont(measuringSize, bold));
         layout.setTextOption(option);
         layout.beginLayout();
         for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {

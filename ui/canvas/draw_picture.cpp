@@ -42,14 +42,18 @@ private:
 
     void drawRegions() {
         std::map<int, std::vector<QPointF>> regions;
-        for (const int n : placement_.nodes)
-            if (picture_.nodes[n].region >= 0)
-                regions[picture_.nodes[n].region].push_back(placement_.centers[n]);
+        std::map<int, Shape> shapes;
+        for (const int n : placement_.nodes) {
+            if (const PictureNode& node = picture_.nodes[n]; node.region >= 0) {
+                regions[node.region].push_back(placement_.centers[n]);
+                shapes[node.region] = node.shape;
+            }
+        }
         for (const auto& [region, centers] : regions) {
             const QColor shade =
                 blend(theme_.paper, QColor::fromHsv((region * 137 + 200) % 360, 190, 225), 0.36);
             surface_.lines(shortestLinks(centers), {shade, 1.3 * sizes_.radius() + 2});
-            surface_.circles(centers, 1.5 * sizes_.radius() + 2, shade, {});
+            surface_.circles(centers, sizes_.radius(shapes[region]) + 0.5 * sizes_.text + 2, shade, {});
         }
     }
 
@@ -196,7 +200,8 @@ private:
             drawBadge(surface_, label.box, edge.value, label.textSize, edge.badge, flowColor_, theme_);
             return;
         }
-        surface_.box(label.box, 0.3 * label.box.height(), theme_.paper, {});
+        const bool onBroadEdge = edge.look != Look::Plain && edge.look != Look::Faded && edge.look != Look::Discarded;
+        surface_.box(label.box, label.box.height() / 2, theme_.paper, onBroadEdge ? Stroke{theme_.faint, 1} : Stroke());
         surface_.text(
             label.box.center(), edge.cost,
             {label.textSize, edge.look == Look::Faded ? theme_.line : theme_.ink, false, Align::Center});

@@ -7,7 +7,7 @@ namespace covsteiner::ui {
 EdgeStrokes edgeStrokes(Look look, double flow, const QColor& flowColor, const Sizes& sizes,
                         const Theme& theme) {
     const double hair = std::max(1.0, 0.12 * sizes.text);
-    const double full = std::max(3.0, 0.62 * sizes.text);
+    const double full = std::max(3.0, 0.56 * sizes.text);
     const double flowWidth = hair + (full - hair) * flow;
     switch (look) {
     case Look::Plain:
@@ -43,15 +43,12 @@ EdgeStrokes edgeStrokes(Look look, double flow, const QColor& flowColor, const S
 
 void drawBadge(Surface& surface, const QRectF& box, const QString& text, double size, Badge badge,
                const QColor& flowColor, const Theme& theme) {
-    const QColor fill = badge == Badge::Flow       ? flowColor
-                        : badge == Badge::CoinLost ? theme.paper
-                                                   : theme.coin;
-    const QColor rim = badge == Badge::Flow       ? theme.paper
-                       : badge == Badge::CoinLost ? theme.line
-                                                  : theme.coin.darker(160);
-    const QColor ink = inkOn(fill);
+    const bool dropped = badge == Badge::TooThin || badge == Badge::CoinLost;
+    const bool hasVerdict = isCoin(badge);
+    const QColor fill = dropped ? theme.paper : hasVerdict ? theme.coin : flowColor;
+    const QColor rim = dropped ? theme.line : hasVerdict ? theme.coin.darker(160) : theme.paper;
+    const QColor ink = dropped ? theme.muted : inkOn(fill);
     surface.box(box, box.height() / 2, fill, {rim, 0.08 * size});
-    const bool hasVerdict = badge == Badge::CoinKept || badge == Badge::CoinLost;
     surface.text(box.center() - QPointF(hasVerdict ? 0.45 * size : 0, 0), text,
                  {size, ink, true, Align::Center});
     if (hasVerdict)

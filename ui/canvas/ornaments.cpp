@@ -26,6 +26,10 @@ double distanceToClear(QPointF direction, QSizeF size, double gap) {
     return far;
 }
 
+bool comesFromTheSide(QPointF edge) {
+    return std::abs(edge.y()) < 0.55;
+}
+
 } // namespace
 
 Ornament::Ornament(const PictureNode& node, const Sizes& sizes, bool withName)
@@ -76,10 +80,9 @@ std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture) {
         const double length = std::sqrt(QPointF::dotProduct(along, along));
         if (length == 0)
             continue;
-        if (directions[edge.from].size() < mostDirections)
-            directions[edge.from].push_back(along / length);
-        if (directions[edge.to].size() < mostDirections)
-            directions[edge.to].push_back(-along / length);
+        for (const auto& [n, sign] : {std::pair(edge.from, 1), {edge.to, -1}})
+            if (directions[n].size() < mostDirections && (edge.look != Look::Hidden || picture.nodes[n].shape != Shape::Cluster))
+                directions[n].push_back(sign * along / length);
     }
     return directions;
 }
@@ -96,8 +99,8 @@ std::vector<QRectF> spotsAround(QPointF center, double radius, QSizeF size,
         const double angle = 2 * std::numbers::pi * point / compassPoints;
         const QPointF direction(std::sin(angle), std::cos(angle));
         // Any direction well away from the edges will do. A wide block is best straight below, so that a
-        // row of leaves looks alike; a single pip goes straight outwards.
-        const bool wide = size.width() > 1.5 * radius;
+        // row of leaves looks alike; anything else goes straight outwards.
+        const bool wide = size.width() > 1.5 * radius && std::ranges::none_of(edges, comesFromTheSide);
         double closeness = wide ? -0.2 : -1;
         for (const QPointF edge : edges)
             closeness = std::max(closeness, QPointF::dotProduct(edge, direction));

@@ -36,7 +36,8 @@ private:
     int rows_ = 0;
 };
 
-/// By node: a unit vector along each of its first few edges.
+/// By node: a unit vector along each of its first few edges. A cluster's hidden edges are left out; a
+/// vertex keeps its own, so that its pips stay put as the picture grows.
 std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture);
 
 /// Places for a block next to a node, the one furthest from its edges first.

@@ -40,7 +40,11 @@ struct PictureNode {
     int region = -1;       ///< Nodes with one number are shaded as one cluster.
 };
 
-enum class Badge { Flow, CoinKept, CoinLost, CoinInTheAir };
+enum class Badge { Flow, TooThin, CoinKept, CoinLost };
+
+constexpr bool isCoin(Badge badge) {
+    return badge == Badge::CoinKept || badge == Badge::CoinLost;
+}
 
 struct PictureEdge {
     int from = 0; ///< In a rooted tree, the upper end.

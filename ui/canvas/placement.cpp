@@ -71,7 +71,7 @@ private:
             const Ornament ornament(node, placement_.sizes, withName);
             if (ornament.size().isEmpty())
                 return;
-            const double radius = placement_.sizes.radius(node.shape);
+            const double radius = placement_.sizes.radius(node.shape == Shape::Cluster ? Shape::Vertex : node.shape);
             if (const auto block =
                     takeBest(spotsAround(placement_.centers[n], radius, ornament.size(), directions), -1)) {
                 placement_.ornaments.push_back({n, ornament, *block});
@@ -101,11 +101,11 @@ private:
         const std::optional<QLineF> line = clipped(placement_.line(edge), placement_.area);
         if (text.isEmpty() || !line)
             return;
-        const bool hasVerdict = isValue && (edge.badge == Badge::CoinKept || edge.badge == Badge::CoinLost);
+        const bool hasVerdict = isValue && isCoin(edge.badge);
         for (const double shrink : {1.0, 0.84}) {
             const double size = shrink * placement_.sizes.text * (isValue ? 0.95 : 0.9);
-            const double padding = (isValue ? 0.6 : 0.35) + (hasVerdict ? 0.9 : 0);
-            const double height = size * (isValue ? 1.4 : 1.15);
+            const double padding = (isValue ? 0.6 : 0.5) + (hasVerdict ? 0.9 : 0);
+            const double height = size * (isValue ? 1.4 : 1.25);
             const QSizeF extent(std::max(textWidth(text, size, isValue) + padding * size, height), height);
             if (const auto box = takeBest(spotsAlong(*line, extent, isValue), e)) {
                 placement_.labels.push_back({e, kind, *box, size});

@@ -7,7 +7,7 @@ namespace {
 
 // In text sizes.
 constexpr double headingHeight = 2.7;
-constexpr double easyRow = 1.95;
+constexpr double easyRow = 2.4;
 constexpr double tightRow = 1.45;
 
 QString needsText(const GroupStanding& group) {
@@ -84,7 +84,7 @@ private:
     void drawRow(GroupId g, const QRectF& row) {
         const GroupStanding& group = standing_.groups[g];
         const double middle = row.center().y();
-        const double height = std::min(1.25 * text_, 0.7 * row.height());
+        const double height = 0.7 * row.height();
         if (g == lit_)
             surface_.box(row.adjusted(-3, 0, 3, 0), 4, theme_.glow, {});
         const double radius = std::min(0.8 * text_, 0.47 * row.height());

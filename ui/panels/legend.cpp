@@ -87,7 +87,7 @@ std::vector<LegendEntry> legendOf(const Step& step, const Pictures& pictures) {
          {Look::Flow, Look::Kept, Look::Picked, Look::Stranded, Look::Discarded, Look::Bought})
         if (uses(look))
             legend.push_back({Sample::Edge, meaningOf(look, step, tree), look});
-    if (std::ranges::any_of(tree.edges, [](const PictureEdge& edge) { return edge.badge != Badge::Flow; }))
+    if (std::ranges::any_of(tree.edges, [](const PictureEdge& edge) { return isCoin(edge.badge); }))
         legend.push_back({Sample::Coin, "coin"});
     if (pictures.tree && step.kind >= StepKind::Embedding && !step.inIteration())
         legend.push_back({Sample::Cluster, "cluster"});

@@ -45,6 +45,7 @@ void bindKeys(QPushButton* button, const QList<QKeySequence>& keys) {
 
 QuestionCard::QuestionCard(Playback& playback, QWidget* parent)
     : QWidget(parent), playback_(playback), text_(new TextBlock(4.5)), score_(plainLabel()), row_(new QHBoxLayout(this)) {
+    text_->setObjectName("question");
     text_->setAccessibleName("Question");
     score_->setObjectName("score");
     score_->setAlignment(Qt::AlignCenter);

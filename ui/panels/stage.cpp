@@ -85,6 +85,7 @@ void Stage::refresh(PictureView::Transition transition) {
     const bool twoPanes = pictures.tree.has_value();
     for (QLabel* title : titles_)
         title->setVisible(twoPanes);
+    titles_.back()->setText(playback_.step().kind >= StepKind::Embedding ? paneTitle(Pane::Tree) : "Its random tree will grow here");
     tree_->setVisible(twoPanes);
     auto* grid = static_cast<QGridLayout*>(layout());
     grid->setColumnStretch(0, 9);

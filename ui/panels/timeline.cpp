@@ -18,7 +18,7 @@ Timeline::Part partStartingAt(const Playback& playback, int index) {
     const Storyboard& board = playback.board();
     const Step& step = board.steps()[index];
     if (!step.inIteration())
-        return {index, index, {index == 0 ? "Start" : "Result", {}}};
+        return {index, index, {index == 0 ? "Start" : "Result", index == 0 ? "" : "End", {}}};
     const QString ordinal = QString::number(step.iteration + 1);
     if (!board.steps()[playback.horizon()].hasReached(step.iteration, StepKind::Case))
         return {index, index, {"Iteration " + ordinal, ordinal, {}}};

@@ -48,9 +48,9 @@ public:
                                                                            : count(names.size(), "group"))
                              + (names.size() == 1 ? " is in " : " are in ") + className(groupClass);
         }
-        return {parts.join("; ") + ".", "G₁: half of the flow enters leaves with x ≥ 1/4. Otherwise G₃: "
-                                        "three quarters enter leaves with x ≥ 1/"
-                                            + lambda() + ". Otherwise G₂."};
+        return {parts.join("; ") + ".", "G₁: half of the flow is in leaves with x ≥ 1/4.\n"
+                                        "G₃: else, three quarters is in those with x ≥ 1/λ.\n"
+                                        "G₂: the rest."};
     }
 
     Speech ofCase() const {

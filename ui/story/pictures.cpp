@@ -118,7 +118,7 @@ void shadeClusters(Pictures& pictures, const Storyboard& board, int level) {
         }
         if (node.shape == Shape::Cluster) {
             constexpr int longestList = 16;
-            node.name = names.join(' ').size() <= longestList ? names.join(' ')
+            node.name = names.join(", ").size() <= longestList ? names.join(", ")
                                                               : count(names.size(), "vertex", "vertices");
         }
     }

@@ -9,7 +9,7 @@ namespace {
 
 /// The tree shares the canvas with the graph, so it grows to the right, with its leaves in a column.
 std::vector<QPointF> sideways(const WorkingTree& tree, const TreeDiagram& diagram, NodeId top) {
-    constexpr double heightPerWidth = 1.35;
+    constexpr double heightPerWidth = 1.05;
     std::vector<NodeId> order{top};
     std::vector<int> parents{-1};
     for (int i = 0; i < std::ssize(order); ++i) {

@@ -68,14 +68,15 @@ void TreeState::dress(NodeId n, PictureEdge& edge) const {
     } else if (step_.kind == StepKind::Threshold) {
         edge.look = picked_[n] ? Look::Picked : flow_[n] > 0 ? Look::Discarded : Look::Faded;
         edge.value = flow_[n] > 0 && !bought_[n] ? fraction(flow_[n]) : QString();
+        edge.badge = picked_[n] ? Badge::Flow : Badge::TooThin;
     } else if (step_.kind == StepKind::Coins || step_.kind == StepKind::Piece) {
         dressWithCoin(n, edge);
     }
-    if (bought_[n]) {
+    if (bought_[n])
         edge.look = Look::Bought;
-        if (step_.inIteration() && step_.kind != StepKind::Update)
-            edge.cost.clear();
-    }
+    // While an iteration is at work, a free edge goes without its cost, to leave room for the values.
+    if (step_.kind >= (bought_[n] ? StepKind::Residual : StepKind::Lp) && step_.kind < StepKind::Update && (bought_[n] || trace_.tree[n].cost == 0))
+        edge.cost.clear();
 }
 
 void TreeState::dressWithFlow(NodeId n, PictureEdge& edge) const {

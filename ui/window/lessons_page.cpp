@@ -90,8 +90,8 @@ void LessonsPage::setReady(const QString& name) {
 }
 
 void LessonsPage::resizeEvent(QResizeEvent* event) {
-    QScrollArea::resizeEvent(event);
     arrange();
+    QScrollArea::resizeEvent(event);
 }
 
 void LessonsPage::arrange() {
@@ -101,6 +101,7 @@ void LessonsPage::arrange() {
         grid_->addWidget(cards_[i], i / columns, i % columns);
         cards_[i]->updateGeometry();
     }
+    widget()->layout()->activate();
 }
 
 } // namespace covsteiner::ui

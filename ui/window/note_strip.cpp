@@ -42,7 +42,7 @@ void NoteStrip::refresh() {
         return;
     std::vector<Paragraph> paragraphs;
     for (const QString& line : narrate(playback_.board(), playback_.step()).note.split('\n'))
-        paragraphs.push_back({line});
+        paragraphs.push_back({line, 1.07});
     text_->setParagraphs(std::move(paragraphs));
     button_->setVisible(nextLesson_.isEnabled() && playback_.step().kind >= StepKind::Result);
     update();

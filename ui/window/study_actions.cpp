@@ -2,7 +2,10 @@
 
 #include "engine/lab/reduction.h"
 #include "ui/document/document.h"
+#include "ui/study/chips/chip_dialog.h"
 #include "ui/study/compare/compare_dialog.h"
+#include "ui/study/experiments/experiment_dialog.h"
+#include "ui/study/templates/template_dialog.h"
 #include "ui/window/actions.h"
 #include "ui/window/runner.h"
 
@@ -28,11 +31,16 @@ StudyActions::StudyActions(Document& document, Playback& playback, Runner& runne
                                  obtain(compare_).pinCurrentRun();
                                  bringForward(*compare_);
                              }),
-                  makeAction(this, "&Experiments…", {}, [this] {})};
-    chipGame_ = makeAction(this, "The Chip &Game…", {}, [this] {});
+                  makeAction(this, "&Experiments…", {}, [this] { bringForward(obtain(experiments_)); })};
+    chipGame_ = makeAction(this, "The Chip &Game…", {}, [this] { bringForward(obtain(chips_)); });
     freeLeaves_ =
         makeAction(this, "&Raise the Requirements with Free Leaves…", {}, [this] { addFreeLeaves(); });
-    fromTemplate_ = makeAction(this, "New from &Template…", {Qt::CTRL | Qt::Key_T}, [this] {});
+    fromTemplate_ = makeAction(this, "New from &Template…", {Qt::CTRL | Qt::Key_T}, [this] {
+        auto* dialog = new TemplateDialog(window_);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &TemplateDialog::chosen, this, &StudyActions::instanceChosen);
+        bringForward(*dialog);
+    });
     connect(&playback, &Playback::boardChanged, this, &StudyActions::follow);
     connect(&playback, &Playback::changed, this, [this] {
         if (hidFuture_ != playback_.hidesFuture())
@@ -71,6 +79,13 @@ void StudyActions::follow() {
     freeLeaves_->setEnabled(board.instance().groupCount() > 0);
     if (compare_)
         compare_->setRun(playback_.sharedBoard(), runner_.options());
+    if (experiments_)
+        experiments_->setProblem(board.sharedInstance(), runner_.options());
+    if (chips_)
+        chips_->setRun(board.sharedInstance(), hidFuture_ ? nullptr : board.sharedResult());
+    for (QWidget* dialog : std::initializer_list<QWidget*>{compare_, experiments_})
+        if (dialog && hidFuture_)
+            dialog->hide();
 }
 
 void StudyActions::addFreeLeaves() {

@@ -34,6 +34,7 @@ Transport::Transport(Playback& playback, QWidget* parent) : QWidget(parent), pla
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0})
         speed_->addItem(QString::number(speed) + "×", qRound(millisecondsPerStep / speed));
     speed_->setCurrentText("1×");
+    speed_->setObjectName("speed");
     speed_->setAccessibleName("Speed");
     speed_->setToolTip("Speed of play");
     speed_->setFocusPolicy(Qt::TabFocus);
