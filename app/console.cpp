@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <system_error>
 
@@ -46,26 +47,42 @@ std::string printable(std::string_view text) {
 }
 
 ProgressLine::~ProgressLine() {
-    if (width_ > 0)
-        std::fprintf(stderr, "\r%*s\r", static_cast<int>(width_), "");
+    if (!painter_.joinable())
+        return;
+    {
+        const std::lock_guard lock(mutex_);
+        finished_ = true;
+    }
+    wake_.notify_one();
+    painter_.join();
 }
 
 Control ProgressLine::control() {
     if (!errorsGoToTerminal())
         return {};
-    return {.onProgress = [this](const Progress& progress) { show(progress); }};
+    if (!painter_.joinable())
+        painter_ = std::thread(&ProgressLine::paint, this);
+    return {.onProgress = [this](const Progress& progress) {
+        const std::lock_guard lock(mutex_);
+        latest_ = progress;
+    }};
 }
 
-void ProgressLine::show(const Progress& progress) {
-    const std::lock_guard lock(mutex_);
-    if (Clock::now() < due_)
-        return;
-    due_ = Clock::now() + std::chrono::milliseconds(100);
-    std::string line = printable(progress.activity);
-    if (progress.total > 0)
-        line += " (" + std::to_string(progress.done) + " of " + std::to_string(progress.total) + ")";
-    width_ = std::max(width_, line.size());
-    std::fprintf(stderr, "\r%-*s", static_cast<int>(width_), line.c_str());
+void ProgressLine::paint() {
+    using namespace std::chrono;
+    const auto start = steady_clock::now();
+    int width = 0;
+    std::unique_lock lock(mutex_);
+    while (!wake_.wait_for(lock, milliseconds(300), [this] { return finished_; })) {
+        std::string line = printable(latest_.activity);
+        if (latest_.total > 0)
+            line += " (" + std::to_string(latest_.done) + " of " + std::to_string(latest_.total) + ")";
+        line += ", " + std::to_string(duration_cast<seconds>(steady_clock::now() - start).count()) + " s";
+        width = std::max(width, static_cast<int>(line.size()));
+        std::fprintf(stderr, "\r%-*s", width, line.c_str());
+    }
+    if (width > 0)
+        std::fprintf(stderr, "\r%*s\r", width, "");
 }
 
 } // namespace covsteiner::app

@@ -3,9 +3,10 @@
 
 #include "engine/model/control.h"
 
-#include <chrono>
+#include <condition_variable>
 #include <mutex>
 #include <string_view>
+#include <thread>
 #include <vector>
 
 namespace covsteiner::app {
@@ -34,13 +35,14 @@ public:
     Control control();
 
 private:
-    using Clock = std::chrono::steady_clock;
-
-    void show(const Progress& progress);
+    /// The painter's loop. It has a thread of its own, so the line also appears while the work is silent.
+    void paint();
 
     std::mutex mutex_;
-    Clock::time_point due_ = Clock::now() + std::chrono::milliseconds(300);
-    std::size_t width_ = 0;
+    std::condition_variable wake_;
+    Progress latest_{"Working"};
+    bool finished_ = false;
+    std::thread painter_;
 };
 
 } // namespace covsteiner::app

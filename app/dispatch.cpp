@@ -25,6 +25,12 @@ enum ExitStatus { Done = 0, Failed = 1, BadUsageOrFile = 2, NoSolution = 3 };
     throw UsageError("\"" + word + "\" is neither a command nor a file." + suggestion(word, names));
 }
 
+/// Qt warns when there is no desktop session, which a command does not need.
+void tellQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+    if (!message.contains("XDG_RUNTIME_DIR"))
+        tell(message.toStdString());
+}
+
 void runCommand(const Command& command, const Words& words, char* programName) {
     const Arguments arguments(command, words);
     if (arguments.has("help")) {
@@ -37,6 +43,7 @@ void runCommand(const Command& command, const Words& words, char* programName) {
     if (command.paints) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_QPA_PLATFORMTHEME", ""); // A desktop's theme may itself want the display.
+        qInstallMessageHandler(tellQtMessage);
         application.emplace(argc, argv);
         std::setlocale(LC_NUMERIC, "C");
     }

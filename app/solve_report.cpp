@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t longestList = 12;
 constexpr std::size_t largestDrawnTree = 200;
+constexpr int deepestDrawnTree = 20;
 
 std::string costText(double cost) {
     return shortText(cost, 6);
@@ -117,10 +118,18 @@ private:
             edgesAt_[instance_.edges[e].u].push_back(e);
             edgesAt_[instance_.edges[e].v].push_back(e);
         }
-        if (tree.vertices.size() <= largestDrawnTree)
+        if (tree.vertices.size() <= largestDrawnTree && depthBelow(result_.root, noEdge) <= deepestDrawnTree)
             drawBelow(result_.root, "  ");
         else
             listBelow(result_.root);
+    }
+
+    int depthBelow(VertexId parent, EdgeId above) {
+        int depth = 0;
+        for (const EdgeId e : edgesAt_[parent])
+            if (e != above)
+                depth = std::max(depth, 1 + depthBelow(instance_.edges[e].other(parent), e));
+        return depth;
     }
 
     /// Follows the edge away from `parent`, so that it is not followed back, and returns its other end.

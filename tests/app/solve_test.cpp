@@ -5,6 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QTemporaryDir>
 
 using namespace covsteiner;
 using namespace covsteiner::test;
@@ -37,6 +38,17 @@ private slots:
         QVERIFY(output(lesson("three-classes"), "--lambda 4").contains("the proof does not apply"));
         QVERIFY(output(lesson("three-classes"), "--polish").contains("Cost before polishing"));
         QVERIFY(output("tests/instances/formats/steiner.stp").contains("embedded in a random tree"));
+    }
+
+    void listsATreeThatIsTooDeepToDraw() {
+        std::string path;
+        for (int v = 0; v < 30; ++v)
+            path += std::to_string(v) + ' ' + std::to_string(v + 1) + " 2\n";
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("path.txt").toStdString(), path);
+        const QString text = output(folder.filePath("path.txt"), "--k 31 --root 0");
+        QVERIFY2(text.contains("\n  29 ─ 30 (2) [all]\n") && text.contains("Cost: 60, proven optimal"),
+                 qPrintable(text));
     }
 
     void printsTheEnginesTraceExactly() {
