@@ -80,11 +80,10 @@ std::vector<VertexId> counterparts(int count, const std::vector<VertexId>& leavi
     return other;
 }
 
-Instance withoutLists(Instance instance) {
-    instance.vertices = std::vector<Vertex>();
-    instance.edges = std::vector<Edge>();
-    instance.groups = std::vector<Group>();
-    return instance;
+Instance withoutLists(const Instance& instance) {
+    // Unpacking stops compiling when Instance gains a field, which undo would otherwise lose.
+    const auto& [title, notes, root, settings, lesson, vertices, edges, groups, unknown] = instance;
+    return {title, notes, root, settings, lesson, {}, {}, {}, unknown};
 }
 
 } // namespace

@@ -33,6 +33,16 @@ bool isOwnFormat(const QString& path) {
     return formatOf(path.toStdString()) == Format::Csteiner;
 }
 
+/// Adds the remark that comes first: what the file gave, and where its costs came from.
+void summarizeImport(const QString& path, Loaded& loaded) {
+    const QString costs =
+        loaded.costAttribute.empty() ? "" : ", with costs from “" + qs(loaded.costAttribute) + "”";
+    const QString summary = "Imported " + count(loaded.instance.vertexCount(), "vertex", "vertices") + " and "
+                            + count(loaded.instance.edgeCount(), "edge") + " from "
+                            + QFileInfo(path).fileName() + costs + ".";
+    loaded.remarks.insert(loaded.remarks.begin(), summary.toStdString());
+}
+
 } // namespace
 
 FileActions::FileActions(Document& document, QWidget* window)
@@ -114,6 +124,8 @@ void FileActions::open(const QString& path) {
 }
 
 void FileActions::finishOpening(const QString& path, Loaded loaded) {
+    if (!isOwnFormat(path))
+        summarizeImport(path, loaded);
     document_.reset(std::exchange(loaded.instance, {}), QFileInfo(path).fileName(),
                     isOwnFormat(path) ? path : QString());
     noteImport(std::make_shared<Instance>(), path, {}, loaded);
@@ -132,6 +144,7 @@ void FileActions::importOnto(std::shared_ptr<const Instance> base, const QString
                              const ReadOptions& options) {
     reader_.read(path, options, [=, this](Loaded loaded) {
         const std::shared_ptr<const Instance> onto = base ? base : document_.snapshot();
+        summarizeImport(path, loaded);
         setBeside(loaded.instance, *onto);
         document_.edit("Import " + QFileInfo(path).fileName(), [&](Instance& instance) {
             instance = *onto;

@@ -22,7 +22,7 @@ constexpr FileKind ownKind{"Covering Steiner instance", "*.csteiner"};
 constexpr FileKind otherKinds[] = {{"GraphML", "*.graphml"},
                                    {"Graphviz DOT", "*.dot *.gv"},
                                    {"Edge list with commas", "*.csv"},
-                                   {"Edge list with tabs", "*.tsv"},
+                                   {"Edge list with tabs", "*.tsv *.txt"},
                                    {"SteinLib STP", "*.stp *.gr"}};
 
 /// A message box that never reads a file's name as markup.

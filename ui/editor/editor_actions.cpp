@@ -44,7 +44,7 @@ EditorActions::EditorActions(EditorCanvas& canvas, QWidget* page)
     for (const auto signal : {&Session::changed, &Session::selectionChanged, &Session::modeChanged})
         connect(&session_, signal, this, &EditorActions::update);
     connect(&session_.arrangement(), &Arrangement::ready, this, &EditorActions::update);
-    connect(&session_, &Session::changed, &layoutWorker_, &Worker::cancel);
+    connect(&session_, &Session::graphChanged, &layoutWorker_, &Worker::cancel);
     connect(&layoutWorker_, &Worker::failed, &session_, &Session::complain);
     connect(&canvas, &EditorCanvas::menuWanted, this, &EditorActions::showMenu);
     update();
@@ -107,7 +107,7 @@ void EditorActions::createGraphActions() {
         "clearRoot", "Cl&ear Root", {"Ctrl+U"}, [this] { return instance().root.has_value(); },
         [this] { setRoot(session_, std::nullopt); });
     layOut = add(
-        "layOut", "&Lay Out Automatically", {"Ctrl+Shift+L"}, [this] { return instance().vertexCount() > 1; },
+        "layOut", "&Lay Out Automatically", {"Ctrl+Shift+A"}, [this] { return instance().vertexCount() > 1; },
         [this] { startLayout(); });
     layOut->setIconText("Lay Out");
     snap = add("snap", "&Snap to Grid", {"Ctrl+'"}, always,

@@ -60,23 +60,18 @@ QString hintFor(const Session& session) {
     return idleHint(instance);
 }
 
-QString graphHeadline(const Instance& instance) {
+GraphSummary summarize(const Instance& instance) {
     if (instance.vertices.empty())
-        return "No graph yet";
+        return {"No graph yet"};
     const Components components{Adjacency(instance)};
     const QString kind = components.count() > 1 ? count(components.count(), "piece")
                          : components.isTree(0) ? "A tree"
                                                 : "A graph";
-    return kind + ": " + count(instance.vertexCount(), "vertex", "vertices") + ", "
-           + count(instance.edgeCount(), "edge");
-}
-
-QString graphOutlook(const Instance& instance) {
-    if (instance.vertices.empty())
-        return {};
-    return embeddingOutlook(instance, Components(Adjacency(instance)))
-           + (instance.root ? "" : " With no root set, several are tried.")
-           + (instance.groups.empty() ? " With no groups, there is nothing to reach yet." : "");
+    return {kind + ": " + count(instance.vertexCount(), "vertex", "vertices") + ", "
+                + count(instance.edgeCount(), "edge"),
+            embeddingOutlook(instance, components)
+                + (instance.root ? "" : " With no root set, several are tried.")
+                + (instance.groups.empty() ? " With no groups, there is nothing to reach yet." : "")};
 }
 
 } // namespace covsteiner::ui

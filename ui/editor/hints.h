@@ -7,10 +7,11 @@ namespace covsteiner::ui {
 
 QString hintFor(const Session& session);
 
-/// Such as "A tree: 10 vertices, 9 edges".
-QString graphHeadline(const Instance& instance);
+struct GraphSummary {
+    QString headline; ///< Such as "A tree: 10 vertices, 9 edges".
+    QString outlook;  ///< Whether it will be embedded, and what a missing root or missing groups mean.
+};
 
-/// Whether the graph will be embedded, and what a missing root or missing groups mean.
-QString graphOutlook(const Instance& instance);
+GraphSummary summarize(const Instance& instance);
 
 } // namespace covsteiner::ui

@@ -94,12 +94,8 @@ void KeyCursor::nudge(QPointF direction) {
 }
 
 void KeyCursor::stepThroughEdges(int by) {
-    const Instance& instance = session_.instance();
     const VertexId v = target({});
-    std::vector<EdgeId> around;
-    for (EdgeId e = 0; e < instance.edgeCount(); ++e)
-        if (instance.edges[e].u == v || instance.edges[e].v == v)
-            around.push_back(e);
+    std::vector<EdgeId> around = edgesAt(session_.instance(), v);
     if (around.empty() || session_.painting())
         return;
     if (by < 0)

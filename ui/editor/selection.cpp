@@ -65,6 +65,14 @@ Selection spannedBy(const Instance& instance, std::vector<VertexId> vertices) {
     return selection;
 }
 
+std::vector<EdgeId> edgesAt(const Instance& instance, VertexId v) {
+    std::vector<EdgeId> edges;
+    for (EdgeId e = 0; e < instance.edgeCount(); ++e)
+        if (instance.edges[e].u == v || instance.edges[e].v == v)
+            edges.push_back(e);
+    return edges;
+}
+
 std::vector<VertexId> verticesTouched(const Instance& instance, const Selection& selection) {
     std::vector<VertexId> touched = selection.vertices;
     std::vector<bool> seen = marks(touched, instance.vertexCount());

@@ -25,6 +25,8 @@ Selection everything(const Instance& instance);
 /// The vertices, and the edges between them.
 Selection spannedBy(const Instance& instance, std::vector<VertexId> vertices);
 
+std::vector<EdgeId> edgesAt(const Instance& instance, VertexId v);
+
 /// The selected vertices, then the other ends of the selected edges.
 std::vector<VertexId> verticesTouched(const Instance& instance, const Selection& selection);
 

@@ -11,6 +11,10 @@ using Upheaval = Arrangement::Upheaval;
 
 constexpr const char* snapKey = "editor/snap";
 
+bool sameGraph(const Instance& a, const Instance& b) {
+    return a.root == b.root && a.vertices == b.vertices && a.groups == b.groups && a.edges == b.edges;
+}
+
 } // namespace
 
 Session::Session(Document& document)
@@ -29,12 +33,18 @@ Session::Session(Document& document)
 
 void Session::followDocument() {
     const std::shared_ptr<const Instance> before = std::exchange(instance_, document_->snapshot());
-    arrangement_.follow(instance_, std::exchange(upheaval_, Upheaval::Unknown));
+    const Upheaval upheaval = std::exchange(upheaval_, Upheaval::Unknown);
+    arrangement_.follow(instance_, upheaval);
+    if (upheaval != Upheaval::Total && sameGraph(*before, *instance_)) {
+        emit changed();
+        return;
+    }
     problems_.reset();
     selection_ = carriedOver(selection_, *before, *instance_);
     pointedAt_.clear();
     painting_ = painting_ && instance_->groupCount() >= before->groupCount();
     currentGroup_ = std::min(std::max(currentGroup_, 0), instance_->groupCount() - 1);
+    emit graphChanged();
     emit changed();
 }
 

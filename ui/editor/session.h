@@ -59,6 +59,9 @@ public:
 signals:
     /// Before changed(), when the document has become another one.
     void replaced();
+
+    /// Before changed(), unless only the texts or the settings have.
+    void graphChanged();
     void changed();
     void selectionChanged();
     void pointingChanged();

@@ -4,14 +4,13 @@
 #include "ui/base/appearance.h"
 #include "ui/base/painter_surface.h"
 #include "ui/base/text.h"
-#include "ui/canvas/draw_picture.h"
+#include "ui/editor/crowd.h"
+#include "ui/editor/scenery.h"
 
 #include <QPainter>
 
 namespace covsteiner::ui {
 namespace {
-
-constexpr std::size_t crowdOfParts = 3000;
 
 /// More selected edges than this would only paint the picture over.
 constexpr std::size_t mostEdgesMarked = 1000;
@@ -34,7 +33,7 @@ double shiftInto(double low, double high, double lowLimit, double highLimit) {
 
 SessionView::SessionView(Session& session, QWidget* parent) : PictureView(parent), session_(session) {
     setDescriber([this](const Hit& hit) { return describe(hit); });
-    connect(&session, &Session::changed, this, [this] {
+    connect(&session, &Session::graphChanged, this, [this] {
         if (isVisible())
             hold();
         refresh();
@@ -60,7 +59,7 @@ void SessionView::refresh() {
         update();
         return;
     }
-    Picture next = instancePicture(session_.instance(), arrangement.places());
+    Picture next = editorPicture(session_.instance(), arrangement.places());
     next.spacing = arrangement.spacing();
     markProblems(next, session_.problems());
     markSelection(next);
@@ -70,7 +69,7 @@ void SessionView::refresh() {
 }
 
 bool SessionView::isCrowded() const {
-    return session_.instance().vertices.size() + session_.instance().edges.size() > crowdOfParts;
+    return isCrowd(session_.instance());
 }
 
 void SessionView::markSelection(Picture& picture) const {
@@ -161,8 +160,12 @@ void SessionView::paintEvent(QPaintEvent* event) {
     else if (isCrowded())
         painter.drawPixmap(0, 0, backdrop_);
     PainterSurface surface(painter);
-    if (blank)
-        drawWelcome(surface);
+    if (outdated_)
+        drawNotice(surface, rect(), "Laying out the graph…");
+    else if (blank)
+        drawNotice(surface, rect(), "Double-click to draw the first vertex",
+                   {"Then drag from its rim to draw an edge, and type the edge’s cost.",
+                    "Or paste an edge list such as “a b 2.5”, or drop a graph file here."});
     if (!outdated_)
         drawOverlay(surface);
 }
@@ -173,39 +176,7 @@ void SessionView::drawBackdrop() {
     backdrop_.fill(theme().paper);
     QPainter painter(&backdrop_);
     PainterSurface surface(painter);
-    drawPicture(surface, picture(), placement(), theme());
-}
-
-void SessionView::drawWelcome(Surface& surface) const {
-    const double size = Appearance::instance().textSize();
-    QPointF at(width() / 2.0, height() / 2.0 - 4 * size);
-    const auto write = [&](const QString& text, TextStyle style) {
-        style.align = Align::Center;
-        for (const QString& line : wrapped(text, width() - 2 * size, style.size, style.bold)) {
-            surface.text(at, line, style);
-            at.ry() += 1.3 * style.size;
-        }
-        at.ry() += 0.6 * style.size;
-    };
-    if (outdated_) {
-        write("Laying out the graph…", {1.5 * size, theme().muted});
-        return;
-    }
-    write("Double-click to draw the first vertex", {1.6 * size, theme().ink, true});
-    write("Then drag from its rim to draw an edge, and type the edge’s cost.", {1.1 * size, theme().muted});
-    write("Or paste an edge list such as “a b 2.5”, or drop a graph file here.", {1.1 * size, theme().muted});
-}
-
-void SessionView::drawGrid(Surface& surface) const {
-    const double step = gridStep(viewport().scale) * viewport().scale;
-    const QPointF origin(std::fmod(viewport().offset.x(), step), std::fmod(viewport().offset.y(), step));
-    Places dots;
-    for (int column = 0; column <= width() / step + 1; ++column)
-        for (int row = 0; row <= height() / step + 1; ++row)
-            dots.push_back(origin + step * QPointF(column, row));
-    QColor color = theme().line;
-    color.setAlphaF(0.45F);
-    surface.circles(dots, 1.1, color, {});
+    drawCrowd(surface, picture(), placement());
 }
 
 void SessionView::drawRings(Surface& surface, const std::vector<VertexId>& vertices, double gap,
@@ -225,19 +196,26 @@ void SessionView::drawRings(Surface& surface, const std::vector<VertexId>& verti
     surface.circles(centers, placement().sizes.radius() + gap, {}, stroke);
 }
 
+void SessionView::drawSelection(Surface& surface) const {
+    const Selection& selection = session_.selection();
+    const auto drawEdges = [&](const std::vector<EdgeId>& edges, const Stroke& stroke) {
+        std::vector<QLineF> lines;
+        for (std::size_t i = 0; i < edges.size() && edges.size() <= mostEdgesMarked; ++i)
+            if (const auto line = clipped(placement().line(picture().edges[edges[i]]), rect()))
+                lines.push_back(*line);
+        surface.lines(lines, stroke);
+    };
+    if (selection.vertices.size() == 1)
+        drawEdges(edgesAt(session_.instance(), selection.vertices[0]), {theme().accent, 1.5});
+    drawEdges(selection.edges, {theme().picked, 3});
+    drawRings(surface, selection.vertices, 2, {theme().picked, 3});
+}
+
 void SessionView::drawOverlay(Surface& surface) const {
     if (session_.snapping() && !picture().nodes.empty())
-        drawGrid(surface);
-    if (isCrowded()) {
-        const Selection& selection = session_.selection();
-        std::vector<QLineF> lines;
-        if (selection.edges.size() <= mostEdgesMarked)
-            for (const EdgeId e : selection.edges)
-                if (const auto line = clipped(placement().line(picture().edges[e]), rect()))
-                    lines.push_back(*line);
-        surface.lines(lines, {theme().picked, 3});
-        drawRings(surface, selection.vertices, 2, {theme().picked, 3});
-    }
+        drawGrid(surface, viewport());
+    if (isCrowded())
+        drawSelection(surface);
     if (session_.painting()) {
         const GroupId g = session_.currentGroup();
         const Stroke brush{visibleColor(picture().groups[g].color, theme()), 5};

@@ -45,8 +45,7 @@ private:
     void markSelection(Picture& picture) const;
     void reveal(const std::vector<VertexId>& vertices);
     void drawBackdrop();
-    void drawWelcome(Surface& surface) const;
-    void drawGrid(Surface& surface) const;
+    void drawSelection(Surface& surface) const;
     QString describe(const Hit& hit) const;
 
     Session& session_;

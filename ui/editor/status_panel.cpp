@@ -47,8 +47,9 @@ StatusPanel::StatusPanel(Session& session)
 void StatusPanel::refresh() {
     const Instance& instance = session().instance();
     headline_->setFont(textFont(Appearance::instance().textSize() - 1, true));
-    headline_->setText(graphHeadline(instance));
-    outlook_->setText(graphOutlook(instance));
+    const GraphSummary summary = summarize(instance);
+    headline_->setText(summary.headline);
+    outlook_->setText(summary.outlook);
     outlook_->setVisible(!instance.vertices.empty());
     setTextColor(*outlook_, theme().muted);
     setTextColor(*problems_, theme().bad);

@@ -120,7 +120,7 @@ private slots:
         desk.keys("Alt+Left Alt+Left Alt+Up");
         QVERIFY(desk.middleOf(1).x() < target.x() - 20);
         QCOMPARE(desk.steps(), 2);
-        desk.keys("Ctrl+Shift+L");
+        desk.keys("Ctrl+Shift+A");
         QCOMPARE(desk.steps(), 3);
         QCOMPARE(desk.middleOf(2), other);
         QVERIFY(sameProblem(desk.instance(), firstSteps()));

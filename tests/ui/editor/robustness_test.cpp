@@ -50,7 +50,7 @@ class RobustnessTest : public QObject {
     static void actAtRandom(Desk& desk, Random& random) {
         static const QStringList keys{
             "Ins",    "Del",      "Ctrl+J",   "Ctrl+G",      "Ctrl+B",   "Ctrl+M",          "Ctrl+2",
-            "Ctrl+D", "Ctrl+C",   "Ctrl+X",   "Ctrl+V",      "Ctrl+U",   "Ctrl+Shift+R",    "Ctrl+Shift+L",
+            "Ctrl+D", "Ctrl+C",   "Ctrl+X",   "Ctrl+V",      "Ctrl+U",   "Ctrl+Shift+R",    "Ctrl+Shift+A",
             "Ctrl+'", "Alt+Left", "Down",     "Shift+Right", "Shift+Up", "Space",           "PgDown",
             "Esc",    "0 Return", "3 Return", "Q Return",    "R",        "Ctrl+K 2 Return", "Ctrl+Z",
             "Ctrl+Y"};

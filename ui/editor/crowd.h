@@ -1,0 +1,18 @@
+// Short cuts that keep editing quick on large and on dense graphs.
+#pragma once
+
+#include "ui/canvas/placement.h"
+#include "ui/editor/geometry.h"
+
+namespace covsteiner::ui {
+
+/// Whether the picture is too slow to draw again for each move of the mouse.
+bool isCrowd(const Instance& instance);
+
+/// instancePicture, but without costs where so many edges meet that none could be shown.
+Picture editorPicture(const Instance& instance, const Places& places);
+
+/// Where the edges would cover the view several times over, draws a sample of them and says so.
+void drawCrowd(Surface& surface, const Picture& picture, Placement placement);
+
+} // namespace covsteiner::ui

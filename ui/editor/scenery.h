@@ -1,0 +1,14 @@
+// What the editor's canvas shows that is not the graph.
+#pragma once
+
+#include "ui/canvas/viewport.h"
+
+namespace covsteiner::ui {
+
+/// A headline and smaller lines below it, in the middle of `area`.
+void drawNotice(Surface& surface, const QRectF& area, const QString& headline, const QStringList& lines = {});
+
+/// The points that vertices snap to.
+void drawGrid(Surface& surface, const Viewport& viewport);
+
+} // namespace covsteiner::ui
