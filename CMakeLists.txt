@@ -19,6 +19,8 @@ add_subdirectory(engine)
 add_subdirectory(ui)
 add_subdirectory(resources)
 add_subdirectory(app)
+include(Install)
+include(Package)
 
 if(COVSTEINER_TESTS)
     enable_testing()

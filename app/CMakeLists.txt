@@ -1,7 +1,4 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
-if(NOT sources)
-    return()
-endif()
 add_executable(covsteiner ${sources})
 target_link_libraries(covsteiner PRIVATE covsteiner_window)
 target_compile_definitions(covsteiner PRIVATE COVSTEINER_VERSION="${PROJECT_VERSION}")

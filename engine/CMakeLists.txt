@@ -5,3 +5,7 @@ covsteiner_module(rounding USES lp PRIVATE Threads::Threads)
 covsteiner_module(solvers USES rounding PRIVATE $<BUILD_INTERFACE:Boost::headers> Threads::Threads)
 covsteiner_module(lab USES solvers PRIVATE $<BUILD_INTERFACE:Boost::headers> Threads::Threads)
 covsteiner_module(io USES solvers PRIVATE Qt6::Core)
+
+add_library(covsteiner_engine INTERFACE)
+target_link_libraries(covsteiner_engine INTERFACE covsteiner_lab covsteiner_io)
+add_library(covsteiner::engine ALIAS covsteiner_engine)

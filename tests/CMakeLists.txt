@@ -7,7 +7,7 @@ target_link_libraries(covsteiner_test_support PUBLIC covsteiner_io Qt6::Test Qt6
 target_compile_definitions(covsteiner_test_support PRIVATE
     COVSTEINER_SOURCE_DIR="${PROJECT_SOURCE_DIR}" COVSTEINER_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
-# covsteiner_tests(FOLDER libraries...)
+# covsteiner_tests(FOLDER libraries...). CTest lists a test as skipped if part of it was and none failed.
 function(covsteiner_tests folder)
     file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     if(NOT files)
@@ -21,7 +21,8 @@ function(covsteiner_tests folder)
     foreach(file IN LISTS files)
         get_filename_component(suite "${file}" NAME_WE)
         add_test(NAME ${name}/${suite} COMMAND ${name}_tests ${suite})
-        set_tests_properties(${name}/${suite} PROPERTIES TIMEOUT 600)
+        set_tests_properties(${name}/${suite} PROPERTIES TIMEOUT 600
+                             SKIP_REGULAR_EXPRESSION " 0 failed, [1-9][0-9]* skipped")
     endforeach()
 endfunction()
 
@@ -32,7 +33,15 @@ foreach(module base canvas document editor story charts panels study export wind
     covsteiner_tests(ui/${module} covsteiner_${module} covsteiner_lab)
 endforeach()
 covsteiner_tests(app covsteiner_lab)
-foreach(runs_the_program app_tests document_tests export_tests window_tests)
+covsteiner_tests(package)
+if(TARGET package_tests)
+    set_property(SOURCE package/install_test.cpp PROPERTY COMPILE_DEFINITIONS
+        COVSTEINER_GENERATOR="${CMAKE_GENERATOR}" COVSTEINER_COMPILER="${CMAKE_CXX_COMPILER}"
+        COVSTEINER_SANITIZE="${COVSTEINER_SANITIZE}")
+    # Both write CMake's lists of installed files, in the build folder.
+    set_tests_properties(package/install_test package/deb_test PROPERTIES RESOURCE_LOCK install_manifest)
+endif()
+foreach(runs_the_program app_tests document_tests export_tests package_tests window_tests)
     if(TARGET ${runs_the_program} AND TARGET covsteiner)
         add_dependencies(${runs_the_program} covsteiner)
     endif()

@@ -12,7 +12,7 @@ covsteiner_ui_module(story USES canvas io)
 covsteiner_ui_module(charts USES base PRIVATE Qt6::Charts Qt6::Svg)
 covsteiner_ui_module(panels USES story charts)
 covsteiner_ui_module(study USES panels lab)
-covsteiner_ui_module(export USES panels PRIVATE Qt6::Svg)
+covsteiner_ui_module(export USES panels)
 covsteiner_ui_module(window USES editor study export)
 
 # The lessons and the manual are built in.

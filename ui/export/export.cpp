@@ -152,7 +152,9 @@ Exported Export::makePdf(const Control& control) const {
     if (!isWorksheet(options_.kind))
         return pdfOf(documentTitle(*board_), Slides(*board_, colors(), charts_), options_.steps, control);
     const Worksheet worksheet = worksheetFor(*board_, options_, colors());
-    return pdfOf(documentTitle(*board_), worksheet, {0, worksheet.pageCount() - 1}, control);
+    Exported made = pdfOf(documentTitle(*board_), worksheet, {0, worksheet.pageCount() - 1}, control);
+    made.warnings << worksheet.warnings(control);
+    return made;
 }
 
 } // namespace covsteiner::ui

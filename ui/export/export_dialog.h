@@ -43,7 +43,7 @@ private:
     std::shared_ptr<const Storyboard> board_;
     bool hideFuture_;
     QString stem_;
-    Worker worker_;
+    Worker worker_{this};
     QWidget* choices_;
     QListWidget* kinds_;
     QFormLayout* form_;

@@ -13,11 +13,30 @@ namespace {
 
 constexpr int pixelsPerInch = 96;
 
-void paintOnPaper(QPainter& painter, const Drawing& drawing) {
+/// Shaping swaps signs such as + and ≥ for variants that Qt's PDF cannot map back to characters, so that
+/// searching and copying would lose them. Qt still shapes the scripts that need it.
+class PdfSurface : public PainterSurface {
+public:
+    explicit PdfSurface(QPainter& painter) : PainterSurface(painter), page_(painter) {}
+
+    void text(QPointF anchor, const QString& text, const TextStyle& style) override {
+        QFont font = textFont(style.size, style.bold);
+        font.setStyleStrategy(QFont::PreferNoShaping);
+        page_.setFont(font);
+        page_.setPen(style.color);
+        page_.drawText(
+            QPointF(Drawing::Text{anchor, text, style}.extent().left(), anchor.y() + baselineDrop(style)),
+            text.normalized(QString::NormalizationForm_C));
+    }
+
+private:
+    QPainter& page_;
+};
+
+void paintOnPaper(QPainter& painter, Surface&& surface, const Drawing& drawing) {
     painter.save();
     painter.fillRect(painter.window().adjusted(0, 0, 1, 1), drawing.paper());
     painter.translate(-drawing.frame().topLeft());
-    PainterSurface surface(painter);
     drawing.replay(surface);
     painter.restore();
 }
@@ -65,7 +84,7 @@ void PdfFile::addPage(const Drawing& drawing) {
     }
     if (!(painter_.isActive() ? writer_.newPage() : painter_.begin(&writer_)))
         throw std::runtime_error("Qt could not start a page of the PDF.");
-    paintOnPaper(painter_, drawing);
+    paintOnPaper(painter_, PdfSurface(painter_), drawing);
 }
 
 QByteArray PdfFile::finish() {
@@ -80,7 +99,7 @@ QImage imageOf(const Drawing& drawing, double magnification) {
     image.fill(drawing.paper());
     QPainter painter(&image);
     painter.scale(magnification, magnification);
-    paintOnPaper(painter, drawing);
+    paintOnPaper(painter, PainterSurface(painter), drawing);
     return image;
 }
 

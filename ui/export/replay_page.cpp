@@ -19,7 +19,8 @@ namespace {
 
 /// The page scales each figure to the room it has. The text is large, to be read on a phone.
 constexpr QRectF paneArea(0, 0, 900, 620);
-constexpr double paneText = 26;
+constexpr double paneText = 30;
+constexpr double pairedPaneText = 38;
 constexpr double panelText = 15;
 constexpr double panelWidth = 370;
 constexpr int mostBarsInReplay = 40;
@@ -80,7 +81,7 @@ private:
 
     QJsonArray pane(const Picture& picture, int slot) {
         Drawing drawing;
-        drawPicture(drawing, picture, paneArea, paneText, theme_);
+        drawPicture(drawing, picture, paneArea, board_.isEmbedded() ? pairedPaneText : paneText, theme_);
         covered_[slot] |= drawing.extent();
         return numbersOf(drawing);
     }

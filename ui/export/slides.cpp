@@ -20,13 +20,21 @@ constexpr QRectF speechArea(28, 592, 1224, 96);
 constexpr double stageText = 21;
 constexpr double sideText = 16;
 
+/// Returns the height.
+double drawWords(Drawing& drawing, QRectF room, const Narration& narration, const Theme& theme) {
+    const QRectF forSentence = room.adjusted(0, 0, 0, narration.detail.isEmpty() ? 0 : -34);
+    const double height = drawing.paragraph(forSentence, narration.sentence, {25, theme.ink, true});
+    room.setTop(room.top() + height);
+    return height + drawing.paragraph(room, narration.detail, {19, theme.muted});
+}
+
 void drawSpeech(Drawing& drawing, const Narration& narration, const Theme& theme) {
     drawing.beginPart("the narration");
     drawing.box(speechArea, 10, theme.panel, {});
-    QRectF room = speechArea.adjusted(18, 7, -18, -5);
-    const QRectF forSentence = room.adjusted(0, 0, 0, narration.detail.isEmpty() ? 0 : -34);
-    room.setTop(room.top() + drawing.paragraph(forSentence, narration.sentence, {25, theme.ink, true}));
-    drawing.paragraph(room, narration.detail, {18, theme.muted});
+    const QRectF room = speechArea.adjusted(18, 5, -18, -5);
+    Drawing trial;
+    const double spare = room.height() - drawWords(trial, room, narration, theme);
+    drawWords(drawing, room.translated(0, spare / 2), narration, theme);
 }
 
 /// Draws it at the top of `room`, and returns its height.
@@ -49,8 +57,10 @@ Drawing resultCharts(const Storyboard& board, const Theme& theme) {
     if (!board.hasRun() || board.trace().iterations.empty())
         return charts;
     const Step end{StepKind::Result};
-    const QRectF upper(sideArea.topLeft(), QSizeF(sideArea.width(), 0.33 * sideArea.height()));
-    const QRectF lower(upper.bottomLeft(), QSizeF(sideArea.width(), 0.39 * sideArea.height()));
+    const bool hasNote = !narrate(board, end).note.isEmpty();
+    const QRectF upper(sideArea.topLeft(),
+                       QSizeF(sideArea.width(), (hasNote ? 0.34 : 0.5) * sideArea.height()));
+    const QRectF lower = upper.translated(0, upper.height());
     charts.append(chartDrawing(residualChart(board, end, theme), upper, sideText, theme));
     charts.append(chartDrawing(costChart(board, end, theme), lower, sideText, theme));
     charts.setFrame(upper | lower);

@@ -4,7 +4,18 @@
 #include "ui/base/text.h"
 #include "ui/canvas/draw_picture.h"
 
+#include <cmath>
+
 namespace covsteiner::ui {
+namespace {
+
+bool showsAllValues(const Picture& picture, const Placement& placement) {
+    return std::ranges::count(placement.labels, PlacedLabel::Kind::Value, &PlacedLabel::kind)
+           == std::ranges::count_if(picture.edges,
+                                    [](const PictureEdge& edge) { return !edge.value.isEmpty(); });
+}
+
+} // namespace
 
 Stage::Stage(const Storyboard& board, const QRectF& area, double textSize)
     : textSize_(textSize), panes_{area, {}} {
@@ -18,9 +29,9 @@ Stage::Stage(const Storyboard& board, const QRectF& area, double textSize)
     for (const Qt::Orientation orientation : {Qt::Horizontal, Qt::Vertical}) {
         for (const double share : {0.5, 0.42, 0.34}) {
             const Panes panes = divided(area, orientation, share);
-            // The tree carries the LP's values as well as the costs, so it counts twice.
-            const double tree = room(*pictures.tree, panes.tree);
-            if (const double merit = room(pictures.graph, panes.graph) * tree * tree; merit > best) {
+            // The tree carries the LP's values as well as the costs, so it counts for more.
+            const double tree = std::pow(room(*pictures.tree, panes.tree), 1.4);
+            if (const double merit = room(pictures.graph, panes.graph) * tree; merit > best) {
                 best = merit;
                 panes_ = panes;
             }
@@ -40,7 +51,7 @@ Stage::Panes Stage::divided(const QRectF& area, Qt::Orientation orientation, dou
     return {panes.graph.adjusted(0, titleHeight(), 0, 0), panes.tree.adjusted(0, titleHeight(), 0, 0)};
 }
 
-void Stage::draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const {
+bool Stage::draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const {
     const auto drawPane = [&](Pane pane, const Picture& picture, const QRectF& area) {
         const Placement placement = place(picture, fitViewport(picture, area, textSize_));
         drawing.beginPart(paneTitle(pane).toLower());
@@ -48,10 +59,10 @@ void Stage::draw(Drawing& drawing, const Pictures& pictures, const Theme& theme)
             drawing.text({area.center().x(), area.top() - titleHeight() / 2}, paneTitle(pane),
                          {0.8 * textSize_, theme.muted, true, Align::Center});
         drawPicture(drawing, picture, placement, theme);
+        return showsAllValues(picture, placement);
     };
-    drawPane(Pane::Graph, pictures.graph, panes_.graph);
-    if (pictures.tree)
-        drawPane(Pane::Tree, *pictures.tree, panes_.tree);
+    const bool whole = drawPane(Pane::Graph, pictures.graph, panes_.graph);
+    return pictures.tree ? drawPane(Pane::Tree, *pictures.tree, panes_.tree) : whole;
 }
 
 QString documentTitle(const Storyboard& board) {

@@ -11,7 +11,8 @@ class Stage {
 public:
     Stage(const Storyboard& board, const QRectF& area, double textSize);
 
-    void draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const;
+    /// Returns whether every LP value and coin found room.
+    bool draw(Drawing& drawing, const Pictures& pictures, const Theme& theme) const;
 
 private:
     struct Panes {

@@ -24,8 +24,8 @@ constexpr auto beamerLook = R"(
 \setbeamerfont{frametitle}{size=\normalsize, series=\bfseries}
 \setbeamerfont{footline}{size=\fontsize{5}{6}}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{frametitle}{\vskip2mm\insertframetitle\vskip-1mm}
-\setbeamertemplate{footline}{\hskip6mm\runtitle\hfill\runsettings\quad\insertframenumber\hskip6mm\vskip1.5mm}
+\setbeamertemplate{frametitle}{\vskip2mm\strut\insertframetitle\vskip-1.5mm}
+\setbeamertemplate{footline}{\hskip6mm\runtitle\hfill\runsettings\qquad\insertframenumber\kern6mm\vskip1.5mm}
 )";
 
 constexpr auto tikzOpening = R"(% Written by covsteiner. \input it in a document that has

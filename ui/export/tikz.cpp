@@ -107,7 +107,9 @@ QString TikzWriter::paint(const QColor& fill, const Stroke& stroke) {
 }
 
 QString TikzWriter::font(const TextStyle& style) {
-    return (style.bold ? "cs bold=" : "cs text=") + inPoints(style.size) + ", text=" + colorName(style.color);
+    // At small sizes, Latin Modern's regular weight runs wider than the font that the text was measured in.
+    return (style.bold ? "cs bold=" + inPoints(style.size) : "cs text=" + inPoints(0.94 * style.size))
+           + ", text=" + colorName(style.color);
 }
 
 QString TikzWriter::code(const Drawing::Lines& mark) {

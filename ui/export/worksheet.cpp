@@ -12,10 +12,11 @@ namespace {
 constexpr QRectF sheetArea(0, 0, 794, 1123);
 constexpr QRectF sheetStage(48, 122, 698, 392);
 constexpr QRectF sheetLegend(48, 514, 698, 26);
-constexpr QRectF sheetBars(48, 548, 380, 226);
+constexpr QRectF sheetBars(48, 546, 380, 228);
 constexpr QRectF sheetRules(448, 552, 298, 218);
 constexpr QRectF sheetQuestions(48, 790, 698, 280);
 constexpr double sheetText = 14;
+constexpr double sheetBarText = 13;
 
 bool isOnFirstSheet(const Question& question) {
     return question.kind == Question::Kind::Class || question.kind == Question::Kind::Case;
@@ -29,18 +30,35 @@ Step givenFor(const Storyboard& board, const Question& question) {
     return given;
 }
 
-QString rulesFor(const Storyboard& board, const Question& question) {
+QStringList rulesFor(const Storyboard& board, const Question& question) {
     const QString lambda = qs(shortText(board.trace().lambda, 3));
     if (isOnFirstSheet(question))
-        return "A group is in G₁ if at least half of its flow enters leaves with x ≥ 1/4.\n"
-               "Otherwise it is in G₃ if at least three quarters enter leaves with x ≥ 1/"
-               + lambda
-               + ".\nOtherwise it is in G₂.\n"
-                 "Case I applies if at least half of the active groups are in G₁. Otherwise Case II does.";
-    return "Case I picks every edge with x ≥ 1/4.\n"
-           "Case II tosses coins, and picks the kept edges that hang together with the root.\n"
-           "An edge is new if it was not bought before.\n"
-           "Each member that is newly reached lowers its group’s need by 1, down to 0.";
+        return {"G₁: at least half of the group’s flow enters leaves with x ≥ 1/4.",
+                "Otherwise G₃: at least three quarters of it enter leaves with x ≥ 1/" + lambda + ".",
+                "Otherwise G₂.", "Case I: at least half of the active groups are in G₁. Otherwise Case II."};
+    return {"Case I picks every edge with x ≥ 1/4.",
+            "Case II tosses coins, and picks the kept edges that hang together with the root.",
+            "An edge is new if it was not bought before.",
+            "Each member that is newly reached lowers its group’s need by 1, down to 0."};
+}
+
+bool barsFit(const Standing& standing) {
+    return barsHeight(static_cast<int>(standing.groups.size()), sheetBarText, true) <= sheetBars.height();
+}
+
+/// Where not all groups fit: those that are asked about, then the other active ones.
+Standing groupsToShow(Standing standing, const Sheet& sheet) {
+    if (barsFit(standing))
+        return standing;
+    std::vector<GroupStanding> asked;
+    std::vector<GroupStanding> others;
+    for (GroupId g = 0; g < std::ssize(standing.groups); ++g)
+        if (standing.groups[g].residual > 0)
+            (std::ranges::count(sheet.questions, g, &Question::group) > 0 ? asked : others)
+                .push_back(standing.groups[g]);
+    asked.insert(asked.end(), others.begin(), others.end());
+    standing.groups = std::move(asked);
+    return standing;
 }
 
 } // namespace
@@ -85,6 +103,19 @@ Drawing Worksheet::page(int index) const {
     return drawing;
 }
 
+QStringList Worksheet::warnings(const Control& control) const {
+    QStringList pages;
+    for (int index = 0; index < pageCount(); ++index) {
+        control.checkpoint();
+        if (Drawing trial; !drawGivens(trial, sheets_[index]))
+            pages << QString::number(index + 1);
+    }
+    if (pages.empty())
+        return {};
+    return {QString("Some values or groups find no room on ") + (pages.size() == 1 ? "page " : "pages ")
+            + listed(pages) + ". Check that the questions there can still be answered."};
+}
+
 void Worksheet::drawHeadAndFoot(Drawing& drawing, int index) const {
     const double left = sheetStage.left();
     const double right = sheetStage.right();
@@ -109,20 +140,24 @@ void Worksheet::drawHeadAndFoot(Drawing& drawing, int index) const {
                  {12, theme_.muted, false, Align::Right});
 }
 
-void Worksheet::drawGivens(Drawing& drawing, const Sheet& sheet) const {
+bool Worksheet::drawGivens(Drawing& drawing, const Sheet& sheet) const {
     const Question& opening = sheet.questions[0];
     const Step answered = board_.steps()[opening.step];
     const Step step = withAnswers_ && opening.kind == Question::Kind::Edges ? answered : sheet.shown;
     const Pictures pictures = picturesAt(board_, step);
-    stage_.draw(drawing, pictures, theme_);
+    const bool allValues = stage_.draw(drawing, pictures, theme_);
     drawLegend(drawing, sheetLegend, legendOf(step, pictures), 13, theme_);
 
     const Step forBars{withAnswers_ ? StepKind::Classes : StepKind::Lp, step.iteration};
-    drawBars(drawing, sheetBars, standingAt(board_, forBars), {theme_, 13});
+    const Standing standing = groupsToShow(standingAt(board_, forBars), sheet);
+    drawBars(drawing, sheetBars, standing, {theme_, sheetBarText});
     drawing.box(sheetRules, 8, theme_.panel, {});
     const QRectF inside = sheetRules.adjusted(14, 10, -14, -10);
     drawing.text({inside.left(), inside.top() + 9}, "The rules", {sheetText, theme_.ink, true});
-    drawing.paragraph(inside.adjusted(0, 24, 0, 0), rulesFor(board_, opening), {sheetText, theme_.ink});
+    QRectF room = inside.adjusted(0, 24, 0, 0);
+    for (const QString& rule : rulesFor(board_, opening))
+        room.setTop(room.top() + drawing.paragraph(room, rule, {13, theme_.ink}) + 5);
+    return allValues && barsFit(standing);
 }
 
 void Worksheet::drawQuestion(Drawing& drawing, QRectF room, int number, const Question& question) const {
@@ -150,7 +185,8 @@ void Worksheet::drawQuestion(Drawing& drawing, QRectF room, int number, const Qu
         room.setTop(
             room.top()
             + drawing.paragraph(room.adjusted(0, 0, 0, -20), question.answerText, {16, theme_.good, true}));
-    drawing.paragraph(room, (hasChoices ? question.answerText + ". " : "") + question.explanation,
+    const bool isClass = question.kind == Question::Kind::Class;
+    drawing.paragraph(room, (isClass ? question.answerText + ". " : "") + question.explanation,
                       {sheetText, theme_.good});
 }
 

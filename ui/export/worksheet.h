@@ -27,9 +27,14 @@ public:
     int pageCount() const { return static_cast<int>(sheets_.size()); }
     Drawing page(int index) const;
 
+    /// Tells of the pages on which something that the questions need finds no room.
+    QStringList warnings(const Control& control) const;
+
 private:
     void drawHeadAndFoot(Drawing& drawing, int index) const;
-    void drawGivens(Drawing& drawing, const Sheet& sheet) const;
+
+    /// Returns whether all values and all active groups found room.
+    bool drawGivens(Drawing& drawing, const Sheet& sheet) const;
     void drawQuestion(Drawing& drawing, QRectF room, int number, const Question& question) const;
     void drawChoices(Drawing& drawing, QPointF at, const Question& question) const;
 

@@ -1,0 +1,54 @@
+# Bash completion for covsteiner. Commands and options are read from the program's own --help.
+
+# Completes folders, and files whose extension is one of $1, as in "pdf|tex".
+_covsteiner_files() {
+    local path
+    compopt -o filenames 2>/dev/null
+    while IFS= read -r path; do
+        [[ -d ${path/#\~/$HOME} || ${path,,} =~ \.($1)$ ]] && COMPREPLY+=("$path")
+    done < <(compgen -f -- "$current")
+}
+
+_covsteiner_words() {
+    mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$1" -- "$current")
+}
+
+# The first word of each line that the help indents by two.
+_covsteiner_listed() {
+    sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p'
+}
+
+_covsteiner() {
+    local program=${1/#\~/$HOME} current=$2 previous=$3 command=${COMP_WORDS[1]} help
+    local instances='csteiner|stp|gr|graphml|dot|gv|csv|tsv'
+    COMPREPLY=()
+    if ((COMP_CWORD == 1)) || [[ $command == help ]]; then
+        _covsteiner_words "$("$program" --help 2>/dev/null | _covsteiner_listed)"
+        [[ $current == -* ]] && _covsteiner_words "--help --version"
+        ((COMP_CWORD == 1)) && _covsteiner_files "$instances"
+        return 0
+    fi
+
+    help=$("$program" help "$command" 2>/dev/null) || return 0
+    case $command:$previous in
+    *:--method) _covsteiner_words "paper randomized union exact best" ;;
+    *:--chart) _covsteiner_words "residuals costs" ;;
+    *:--nodes) _covsteiner_files 'csv|tsv' ;;
+    export:-o | export:--output) _covsteiner_files 'pdf|tex|html|svg|png|lp' ;;
+    *:-o | *:--output) _covsteiner_files "$instances" ;;
+    *)
+        if [[ $previous == --* && $help == *" $previous "[A-Z]* ]]; then
+            return 0 # A number or a name is due.
+        elif [[ $current == -* ]]; then
+            _covsteiner_words "$(sed -n 's/^ *\(-[a-z], \)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")"
+        elif [[ $command == generate ]]; then
+            _covsteiner_words "$(_covsteiner_listed <<<"$help")"
+        else
+            _covsteiner_files "$instances"
+        fi
+        ;;
+    esac
+    return 0
+}
+
+complete -F _covsteiner covsteiner

@@ -1,0 +1,127 @@
+// The File menu's actions and the export dialog.
+#include "tests/ui/export/exporting.h"
+#include "ui/export/export_actions.h"
+#include "ui/export/export_dialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+#include <QSignalSpy>
+
+using namespace covsteiner;
+using namespace covsteiner::test;
+using namespace covsteiner::ui;
+
+class ExportActionsTest : public QObject {
+    Q_OBJECT
+
+    struct Rig {
+        explicit Rig(const Board& board) {
+            playback.setBoard(board);
+            window.show();
+        }
+
+        ExportDialog& open(ExportKind kind) {
+            window.findChild<QAction*>("export")->trigger();
+            auto* dialog = window.findChildren<ExportDialog*>().last();
+            dialog->findChild<QListWidget*>("kinds")->setCurrentRow(static_cast<int>(kind));
+            return *dialog;
+        }
+        QComboBox& box(const char* name) const { return *window.findChildren<QComboBox*>(name).last(); }
+
+        Scratch scratch;
+        Playback playback;
+        QWidget window;
+        ExportActions* actions = new ExportActions(playback, &window);
+        QSignalSpy finished{actions, &ExportActions::finished};
+        QSignalSpy failed{actions, &ExportActions::failed};
+    };
+
+private slots:
+    void theIconIsBuiltIn() { QVERIFY(!QIcon(":/desktop/covsteiner.svg").pixmap(32).isNull()); }
+
+    void disabledWithoutVertices() {
+        Rig rig(std::make_shared<const Storyboard>(std::make_shared<const Instance>()));
+        QMenu menu;
+        rig.actions->addTo(menu);
+        QCOMPARE(std::ranges::count(menu.actions(), false, &QAction::isEnabled), 2);
+        rig.playback.setBoard(namedBoard("first-steps"));
+        QCOMPARE(std::ranges::count(menu.actions(), true, &QAction::isEnabled), 2);
+    }
+
+    void theShortcutCopiesThisStep() {
+        const Board board = namedBoard("awkward-text");
+        Rig rig(board);
+        QVERIFY(QTest::qWaitForWindowActive(&rig.window));
+        rig.playback.goTo(3);
+        QTest::keyClick(&rig.window, Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(QApplication::clipboard()->image(),
+                 QImage::fromData(Export(board, {ExportKind::Png, {3, 3}}).make().bytes));
+    }
+
+    void exportsEveryKindUnderTheSuggestedName() {
+        Rig rig(namedBoard("awkward-text"));
+        rig.window.setWindowFilePath(rig.scratch.filePath("a.csteiner"));
+        rig.playback.goTo(3);
+        int kind = 0;
+        for (const char* name : {"a.pdf", "a-worksheet.pdf", "a-answers.pdf", "a.tex", "a.html",
+                                 "a-step-4.svg", "a-step-4.png", "a-step-4.tex", "a-iteration-1.lp"}) {
+            const ExportDialog& dialog = rig.open(static_cast<ExportKind>(kind++));
+            QVERIFY(!dialog.findChild<QLabel*>("preview")->pixmap().isNull());
+            dialog.findChild<QPushButton*>("export")->click();
+            static_cast<QDialog*>(dialog.findChild<QFileDialog*>())->accept();
+            QVERIFY(rig.finished.wait(60'000));
+            QVERIFY2(rig.scratch.read(name).size() > 300, name);
+            COVSTEINER_CONTAINS(rig.finished.last()[0].toString(), name);
+            QCOMPARE(rig.finished.last()[1].toStringList().join(' ').contains("stand-ins"),
+                     QString(name).endsWith(".tex"));
+        }
+    }
+
+    void theRangeStaysInOrderAndAnEmptyWorksheetIsRefused() {
+        Rig rig(namedBoard("three-classes"));
+        const ExportDialog& dialog = rig.open(ExportKind::Worksheet);
+        rig.box("first").setCurrentIndex(6);
+        rig.box("last").setCurrentIndex(2);
+        QCOMPARE(dialog.options().steps.first, 2);
+        QVERIFY(!dialog.findChild<QPushButton*>("export")->isEnabled());
+        COVSTEINER_CONTAINS(dialog.findChild<QLabel*>("preview")->text(), "no questions");
+    }
+
+    void whilePredictingOffersNothingHidden() {
+        Rig rig(namedBoard("unlucky-coins"));
+        rig.playback.setPredicting(true);
+        QCOMPARE(rig.open(ExportKind::Deck).options().steps.last, rig.playback.horizon());
+        QCOMPARE(rig.box("step").count(), rig.playback.horizon() + 1);
+        QCOMPARE(rig.box("iteration").count(), 1);
+    }
+
+    void aFailedWriteLeavesTheDialogOpen() {
+        Rig rig(namedBoard("first-steps"));
+        ExportDialog& dialog = rig.open(ExportKind::Svg);
+        dialog.exportTo(rig.scratch.filePath("nowhere/a.svg"));
+        QVERIFY(rig.failed.wait(60'000));
+        QVERIFY(dialog.isVisible());
+        COVSTEINER_CONTAINS(dialog.findChild<QLabel*>("about")->text(), "a.svg");
+    }
+
+    void cancelKeepsTheOldFile() {
+        Rig rig(namedBoard("unlucky-coins"));
+        ExportDialog& dialog = rig.open(ExportKind::Deck);
+        dialog.exportTo(rig.scratch.write("a.pdf", "old"));
+        QVERIFY(!dialog.findChild<QPushButton*>("export")->isEnabled());
+        dialog.findChild<QPushButton*>("cancel")->click();
+        QVERIFY(dialog.findChild<QPushButton*>("export")->isEnabled());
+        QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<Worker*>()->children().empty(), 60'000);
+        QCOMPARE(rig.scratch.read("a.pdf"), "old");
+        QVERIFY(rig.finished.empty() && rig.failed.empty());
+    }
+};
+
+COVSTEINER_SUITE(ExportActionsTest)
+#include "export_actions_test.moc"

@@ -1,0 +1,121 @@
+// The HTML replay, stepped through in headless Chromium at the size of a phone.
+#include "tests/ui/export/exporting.h"
+#include "ui/story/narration.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+#include <QUrl>
+
+using namespace covsteiner;
+using namespace covsteiner::test;
+using namespace covsteiner::ui;
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
+class ReplayTest : public QObject {
+    Q_OBJECT
+
+    static QStringList browserOptions(const QString& profile) {
+        QStringList options{"--headless",
+                            "--disable-gpu",
+                            "--disable-quic",
+                            "--no-first-run",
+                            "--disable-background-networking",
+                            "--disable-component-update",
+                            "--disable-sync",
+                            "--user-data-dir=" + profile,
+                            "--virtual-time-budget=30000",
+                            "--dump-dom"};
+#ifdef Q_OS_UNIX
+        if (geteuid() == 0)
+            options << "--no-sandbox"; // Chromium does not start as root without it.
+#endif
+        return options;
+    }
+
+    /// What replay_driver.js saw.
+    static QJsonObject driven(const Board& board) {
+        QFile driver(sourcePath("tests/ui/export/replay_driver.js"));
+        if (!driver.open(QIODevice::ReadOnly))
+            return {};
+        const Scratch scratch;
+        const QTemporaryDir profile;
+        scratch.write("replay.html", Export(board, wholeRun(board, ExportKind::Replay)).make().bytes
+                                         + "<script>" + driver.readAll() + "</script>");
+        const QString phone = scratch.write(
+            "phone.html",
+            "<script>onmessage = e => document.title = 'seen:' + encodeURIComponent(e.data)</script>"
+            "<iframe src='replay.html' width='390' height='700'></iframe>");
+        const ToolRun run =
+            runTool("chromium", browserOptions(profile.path()) << QUrl::fromLocalFile(phone).toString());
+        const QString seen = QRegularExpression("<title>seen:(.*)</title>").match(run.out).captured(1);
+        if (seen.isEmpty())
+            qWarning("%s", run.tail().constData());
+        return QJsonDocument::fromJson(QByteArray::fromPercentEncoding(seen.toUtf8())).object();
+    }
+
+    static void verifySteps(const Board& board, const QJsonArray& steps) {
+        constexpr int ownScripts = 3;
+        QCOMPARE(steps.size(), board->stepCount());
+        for (int index = 0; index < steps.size(); ++index) {
+            const Narration said = narrate(*board, board->steps()[index]);
+            QCOMPARE(steps[index][u"words"].toArray(),
+                     QJsonArray({said.heading, said.sentence, said.detail, said.note}));
+            QCOMPARE(steps[index][u"overflow"].toInt(-1), 0);
+            QCOMPARE(steps[index][u"foreign"].toInt(), ownScripts);
+        }
+    }
+
+private slots:
+    void isSmallAndNeedsNothingElse_data() {
+        addEveryRun();
+    }
+    void isSmallAndNeedsNothingElse() {
+        QFETCH(QString, name);
+        const Board board = namedBoard(name);
+        const QString page = Export(board, wholeRun(board, ExportKind::Replay)).make().bytes;
+        QVERIFY(page.size() < 20'000 + 15'000 * board->stepCount());
+        QVERIFY(!page.contains(QRegularExpression(R"(https?:|src=|href=|url\(|@import|\{\{)")));
+    }
+
+    void keysButtonsAndSliderStep_data() {
+        addRuns({"three-classes", "graph", "awkward-text"});
+    }
+    void keysButtonsAndSliderStep() {
+        COVSTEINER_NEED_TOOL("chromium");
+        QFETCH(QString, name);
+        const Board board = namedBoard(name);
+        const QJsonObject seen = driven(board);
+        const QJsonArray steps = seen["steps"].toArray();
+        verifySteps(board, steps);
+        const int end = board->stepCount();
+        const int partStart = name == "graph" ? 1 : 3;
+        QCOMPARE(seen["visited"].toArray(), QJsonArray({1, 1, 2, 3, 2, 5, partStart, end, 1, end, 3, 5, 5}));
+        QVERIFY(seen["canTapNext"].toBool());
+        QVERIFY(seen["zoom"].toDouble() > 2);
+
+        const QJsonValue lp = steps[board->nearest({StepKind::Lp, 0})];
+        QVERIFY2(lp["smallestText"].toDouble() > 7,
+                 qPrintable(QString::number(lp["smallestText"].toDouble())));
+        for (const TreeNode& node : board->trace().tree.nodes())
+            QVERIFY(node.vertex == noVertex
+                    || lp["labels"].toArray().contains(board->vertexName(node.vertex)));
+        if (name == "awkward-text")
+            QCOMPARE(seen["title"].toString(), "Text & <markup> stay text: 100% $x_1$");
+    }
+
+    void unrulyTextStaysText() {
+        COVSTEINER_NEED_TOOL("chromium");
+        const Board board = boardOf(withTextEverywhere(unrulyText()));
+        const QJsonObject seen = driven(board);
+        verifySteps(board, seen["steps"].toArray());
+        COVSTEINER_CONTAINS(seen["title"].toString(), "{{run}} %1 \\end{frame} ^^M </title></script>");
+    }
+};
+
+COVSTEINER_SUITE(ReplayTest)
+#include "replay_test.moc"
