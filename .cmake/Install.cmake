@@ -26,6 +26,7 @@ function(covsteiner_install_program)
     install(FILES "${desktop}/covsteiner.desktop" DESTINATION "${data}/applications" COMPONENT program)
     install(FILES "${desktop}/covsteiner.xml" DESTINATION "${data}/mime/packages" COMPONENT program)
     install(FILES "${desktop}/covsteiner.svg" DESTINATION "${data}/icons/hicolor/scalable/apps" COMPONENT program)
+    install(FILES "${desktop}/covsteiner.png" DESTINATION "${data}/icons/hicolor/128x128/apps" COMPONENT program)
 endfunction()
 
 # find_package(covsteiner) then gives covsteiner::engine, which stands for all of the engine's modules.

@@ -1,1 +1,2 @@
-qt_add_resources(covsteiner_export export_resources FILES desktop/covsteiner.svg replay/page.html PREFIX /)
+# The icon's PNG is `rsvg-convert -w 128 covsteiner.svg`; unlike the SVG, it needs no plugin.
+qt_add_resources(covsteiner_export export_resources FILES desktop/covsteiner.png replay/page.html PREFIX /)

@@ -9,8 +9,19 @@
 #include <QClipboard>
 #include <QDir>
 #include <QMenu>
+#include <QRegularExpression>
 
 namespace covsteiner::ui {
+namespace {
+
+QString stemFromTitle(const QString& title) {
+    constexpr int longest = 60;
+    const QStringList words =
+        title.left(longest).toLower().split(QRegularExpression(R"([^\p{L}\p{N}]+)"), Qt::SkipEmptyParts);
+    return words.empty() ? "run" : words.join('-');
+}
+
+} // namespace
 
 ExportActions::ExportActions(const Playback& playback, QWidget* window)
     : QObject(window), playback_(playback), window_(window),
@@ -36,7 +47,9 @@ void ExportActions::updateEnabled() {
 
 void ExportActions::openDialog() {
     const QFileInfo document(window_->windowFilePath());
-    const QString stem = document.completeBaseName().isEmpty() ? "run" : document.completeBaseName();
+    const QString stem = document.completeBaseName().isEmpty()
+                             ? stemFromTitle(documentTitle(playback_.board()))
+                             : document.completeBaseName();
     const bool onDisk = document.isAbsolute() && document.isNativePath();
     const QDir folder(lastFolder_.isEmpty() && onDisk ? document.path() : lastFolder_);
 

@@ -1,6 +1,6 @@
 // The File menu's Export and Copy Image.
 //
-// This module also brings the program's icon: QIcon(":/desktop/covsteiner.svg").
+// This module also brings the program's icon: QIcon(":/desktop/covsteiner.png").
 #pragma once
 
 #include "ui/export/export.h"

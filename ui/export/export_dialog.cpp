@@ -82,11 +82,11 @@ ExportDialog::ExportDialog(const Playback& playback, ExportKind kind, QString st
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     exportButton_ = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
     exportButton_->setObjectName("export");
-    exportButton_->setDefault(true);
     auto* whole = new QVBoxLayout(this);
     whole->addWidget(choices_, 1);
     whole->addWidget(new ProgressStrip(worker_));
     whole->addWidget(buttons);
+    exportButton_->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askForPath);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);

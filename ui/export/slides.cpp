@@ -128,9 +128,10 @@ QString footTitle(const Storyboard& board) {
 }
 
 Drawing stepPicture(const Storyboard& board, int index, const Theme& theme, const Focus& focus) {
+    constexpr double text = 26;
     const QRectF area(0, 0, board.isEmbedded() ? 1600 : 1100, 680);
     Drawing drawing(area, theme.paper);
-    Stage(board, area, stageText).draw(drawing, picturesAt(board, board.steps()[index], focus), theme);
+    Stage(board, area, text).draw(drawing, picturesAt(board, board.steps()[index], focus), theme);
     drawing.crop(12);
     return drawing;
 }

@@ -43,7 +43,7 @@ class ExportActionsTest : public QObject {
     };
 
 private slots:
-    void theIconIsBuiltIn() { QVERIFY(!QIcon(":/desktop/covsteiner.svg").pixmap(32).isNull()); }
+    void theIconIsBuiltIn() { QCOMPARE(QImage(":/desktop/covsteiner.png").size(), QSize(128, 128)); }
 
     void disabledWithoutVertices() {
         Rig rig(std::make_shared<const Storyboard>(std::make_shared<const Instance>()));
@@ -73,7 +73,8 @@ private slots:
                                  "a-step-4.svg", "a-step-4.png", "a-step-4.tex", "a-iteration-1.lp"}) {
             const ExportDialog& dialog = rig.open(static_cast<ExportKind>(kind++));
             QVERIFY(!dialog.findChild<QLabel*>("preview")->pixmap().isNull());
-            dialog.findChild<QPushButton*>("export")->click();
+            QTest::keyClick(dialog.findChild<QListWidget*>("kinds"), Qt::Key_Return);
+            QVERIFY(dialog.findChild<QFileDialog*>());
             static_cast<QDialog*>(dialog.findChild<QFileDialog*>())->accept();
             QVERIFY(rig.finished.wait(60'000));
             QVERIFY2(rig.scratch.read(name).size() > 300, name);
@@ -81,6 +82,14 @@ private slots:
             QCOMPARE(rig.finished.last()[1].toStringList().join(' ').contains("stand-ins"),
                      QString(name).endsWith(".tex"));
         }
+    }
+
+    void withoutAFileTheTitleSuggestsTheName() {
+        Rig rig(namedBoard("awkward-text"));
+        ExportDialog& dialog = rig.open(ExportKind::Deck);
+        dialog.findChild<QPushButton*>("export")->click();
+        QCOMPARE(QFileInfo(dialog.findChild<QFileDialog*>()->selectedFiles().value(0)).fileName(),
+                 "text-markup-stay-text-100-x-1.pdf");
     }
 
     void theRangeStaysInOrderAndAnEmptyWorksheetIsRefused() {
