@@ -13,17 +13,12 @@ _covsteiner_words() {
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$1" -- "$current")
 }
 
-# The first word of each line that the help indents by two.
-_covsteiner_listed() {
-    sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p'
-}
-
 _covsteiner() {
     local program=${1/#\~/$HOME} current=$2 previous=$3 command=${COMP_WORDS[1]} help
     local instances='csteiner|stp|gr|graphml|dot|gv|csv|tsv'
     COMPREPLY=()
     if ((COMP_CWORD == 1)) || [[ $command == help ]]; then
-        _covsteiner_words "$("$program" --help 2>/dev/null | _covsteiner_listed)"
+        _covsteiner_words "$("$program" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z]*\) [A-Z].*/\1/p')"
         [[ $current == -* ]] && _covsteiner_words "--help --version"
         ((COMP_CWORD == 1)) && _covsteiner_files "$instances"
         return 0
@@ -35,14 +30,14 @@ _covsteiner() {
     *:--chart) _covsteiner_words "residuals costs" ;;
     *:--nodes) _covsteiner_files 'csv|tsv' ;;
     export:-o | export:--output) _covsteiner_files 'pdf|tex|html|svg|png|lp' ;;
-    *:-o | *:--output) _covsteiner_files "$instances" ;;
+    *:-o | *:--output | *:--from) _covsteiner_files "$instances" ;;
     *)
         if [[ $previous == --* && $help == *" $previous "[A-Z]* ]]; then
             return 0 # A number or a name is due.
         elif [[ $current == -* ]]; then
             _covsteiner_words "$(sed -n 's/^ *\(-[a-z], \)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")"
         elif [[ $command == generate ]]; then
-            _covsteiner_words "$(_covsteiner_listed <<<"$help")"
+            _covsteiner_words "$(sed -n 's/^\([a-z][a-z-]*\): [A-Z].*/\1/p' <<<"$help")"
         else
             _covsteiner_files "$instances"
         fi

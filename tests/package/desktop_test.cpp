@@ -42,7 +42,7 @@ private slots:
     }
     void everyOptionIsDocumented() {
         QFETCH(QString, page);
-        const QStringList commands = matches(R"(\n  (?!covsteiner)([a-z]+)  )", help());
+        const QStringList commands = matches(R"(\n  ([a-z]+) [A-Z])", help());
         QVERIFY(commands.contains("solve") && commands.contains("export"));
         QString allHelp = help();
         for (const QString& command : commands) {

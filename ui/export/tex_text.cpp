@@ -30,7 +30,8 @@ TexTable makeTexTable() {
                "ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ℓell "
                "≥geq ≤leq ≠neq ≈approx ≡equiv ×times ←leftarrow →rightarrow ↔leftrightarrow ↑uparrow "
                "↓downarrow ⇒Rightarrow ⇔Leftrightarrow ∞infty ∈in ∉notin ⊂subset ⊆subseteq ∪cup ∩cap "
-               "∅emptyset ∑Sigma √surd ⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⋅cdot ∀forall ∃exists",
+               "∅emptyset ∑Sigma √surd ⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⋅cdot ∀forall ∃exists "
+               "▸triangleright ◂triangleleft",
                "\\ensuremath{\\", "}");
     addEntries(table, "−- ′' ″'' οo", "\\ensuremath{", "}");
     addEntries(table, "₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ᵢi ⱼj ₖk ₙn ₜt ₑe", "\\textsubscript{", "}");
