@@ -30,6 +30,7 @@ struct ChartData {
     std::optional<double> yMax; ///< The axis reaches at least this far, so that it stays put as data arrive.
     bool wholeY = false;
     bool legend = true;
+    bool barValues = false; ///< Each bar has its value written above it, if there is room.
     bool operator==(const ChartData&) const = default;
 };
 

@@ -1,4 +1,4 @@
-// The sentences that go with a picture or a chart, in type that is read from afar.
+// Type that is read from afar, for the sentences that go with a picture or a chart.
 #pragma once
 
 #include "ui/base/appearance.h"
@@ -10,15 +10,17 @@ namespace covsteiner::ui {
 
 inline constexpr double captionMagnification = 1.2;
 
-/// A plainLabel in larger type, which follows the text size.
+/// The widget's type stays this many times the ordinary size, as that changes.
+inline void magnifyText(QWidget* widget, double factor = captionMagnification, bool bold = false) {
+    const auto apply = [=] { widget->setFont(textFont(factor * Appearance::instance().textSize(), bold)); };
+    QObject::connect(&Appearance::instance(), &Appearance::changed, widget, apply);
+    apply();
+}
+
 inline QLabel* captionLabel() {
     QLabel* label = plainLabel();
     label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    const auto resize = [label] {
-        label->setFont(textFont(captionMagnification * Appearance::instance().textSize()));
-    };
-    QObject::connect(&Appearance::instance(), &Appearance::changed, label, resize);
-    resize();
+    magnifyText(label);
     return label;
 }
 

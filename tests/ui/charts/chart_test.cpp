@@ -57,6 +57,18 @@ private slots:
             QCOMPARE(colorAt(chart, chart.positionOf({0, p}) + QPointF(0, 3)), Qt::red);
     }
 
+    void writesBarValuesOnlyWhereTheyFit() {
+        Chart chart;
+        chart.resize(400, 190);
+        ChartData data{.series = {{Kind::Bars, {}, {}, {{0, 1234}}}}, .barValues = true};
+        chart.setData(data);
+        QVERIFY(chart.toSvg().contains(">1234<"));
+        for (int x = 1; x < 30; ++x)
+            data.series[0].points.emplace_back(x, 1);
+        chart.setData(data);
+        QVERIFY(!chart.toSvg().contains(">1234<"));
+    }
+
     void forgetsOldSeries() {
         Chart used;
         Chart fresh;

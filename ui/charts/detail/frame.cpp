@@ -14,6 +14,7 @@ namespace {
 constexpr double rowHeight = 1.35;
 constexpr double swatchWidth = 1.4;
 constexpr double legendGap = 0.8;
+constexpr double widestBar = 6;
 
 } // namespace
 
@@ -40,7 +41,7 @@ ChartFrame::ChartFrame(const ChartData& data, const QRectF& rect, double textSiz
             barSeries_.push_back(s);
 
     const double row = rowHeight * smallSize_;
-    plot_.setTop(layOutHeader() + 0.6 * size_);
+    plot_.setTop(layOutHeader() + (data.barValues ? 1.2 : 0.6) * size_);
     plot_.setBottom(std::max(plot_.top() + 1, inside_.bottom() - (data.xTitle.isEmpty() ? 1.1 : 2) * row));
     y_ = verticalScale(data, plot_.height(), smallSize_);
     double widest = 0;
@@ -97,15 +98,20 @@ QPointF ChartFrame::toValue(QPointF page) const {
             y_.low + (plot_.bottom() - page.y()) / plot_.height() * (y_.high - y_.low)};
 }
 
-double ChartFrame::barWidth() const {
-    return barFill * plot_.width() * barStep_ / (x_.high - x_.low) / static_cast<double>(barSeries_.size());
+double ChartFrame::barFill() const {
+    return std::min(0.8, widestBar * size_ / barRoom());
+}
+
+/// The width of a step, shared out among the series.
+double ChartFrame::barRoom() const {
+    return plot_.width() * barStep_ / (x_.high - x_.low) / static_cast<double>(barSeries_.size());
 }
 
 QPointF ChartFrame::positionOf(ChartPoint point) const {
     QPointF at = toPage(data_.series[point.series].points[point.point]);
     const auto bar = std::ranges::find(barSeries_, point.series);
     if (bar != barSeries_.end())
-        at.rx() += barWidth() * (2 * (bar - barSeries_.begin()) + 1 - std::ssize(barSeries_)) / 2;
+        at.rx() += barFill() * barRoom() * (2 * (bar - barSeries_.begin()) + 1 - std::ssize(barSeries_)) / 2;
     return at;
 }
 
@@ -113,7 +119,7 @@ QRectF ChartFrame::reachOf(ChartPoint point) const {
     const QPointF at = positionOf(point);
     if (data_.series[point.series].kind != Series::Kind::Bars)
         return {at - QPointF(size_, size_) * 0.7, at + QPointF(size_, size_) * 0.7};
-    const double width = barWidth() / barFill;
+    const double width = std::min(barRoom(), (widestBar + 1) * size_);
     return {at.x() - width / 2, plot_.top() - 3, width, plot_.height() + 6};
 }
 
@@ -176,12 +182,30 @@ void ChartFrame::drawAxes(Surface& surface, const Theme& theme) const {
                  {smallSize_, theme.muted, false, Align::Center});
 }
 
+/// All of them, or none if they would collide.
+void ChartFrame::drawBarValues(Surface& surface, const Theme& theme) const {
+    std::vector<std::pair<QPointF, QString>> labels;
+    for (const int s : barSeries_) {
+        for (int p = 0; p < std::ssize(data_.series[s].points); ++p) {
+            const double value = data_.series[s].points[p].y();
+            if (textWidth(number(value), smallSize_, true) > barRoom() * barFill() + 2)
+                return;
+            if (value > 0)
+                labels.emplace_back(positionOf({s, p}) - QPointF(0, 0.7 * size_), number(value));
+        }
+    }
+    for (const auto& [at, text] : labels)
+        surface.text(at, text, {smallSize_, theme.ink, true, Align::Center});
+}
+
 void ChartFrame::draw(QPainter& painter, const Theme& theme) const {
     PainterSurface surface(painter);
     surface.text(inside_.topLeft() + QPointF(0, rowHeight * size_ / 2),
                  elided(data_.title, inside_.width(), size_, true), {size_, theme.ink, true});
     drawLegend(surface, theme);
     drawAxes(surface, theme);
+    if (data_.barValues)
+        drawBarValues(surface, theme);
 
     painter.save();
     painter.translate(inside_.left() + 0.4 * smallSize_, plot_.center().y());

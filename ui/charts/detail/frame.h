@@ -13,9 +13,6 @@ namespace covsteiner::ui {
 
 class Surface;
 
-/// The share of their step that the bars at one x fill together.
-inline constexpr double barFill = 0.8;
-
 QColor seriesColor(const Series& series, const Theme& theme);
 
 /// What can be pointed at: everything but empty bars and reference lines.
@@ -30,6 +27,9 @@ public:
     double textSize() const { return size_; }
     QPointF toPage(QPointF value) const;
     QPointF toValue(QPointF page) const;
+
+    /// The share of their step that the bars at one x fill together.
+    double barFill() const;
 
     QPointF positionOf(ChartPoint point) const;
 
@@ -47,9 +47,10 @@ private:
     };
 
     double layOutHeader();
-    double barWidth() const;
+    double barRoom() const;
     void drawLegend(Surface& surface, const Theme& theme) const;
     void drawAxes(Surface& surface, const Theme& theme) const;
+    void drawBarValues(Surface& surface, const Theme& theme) const;
 
     const ChartData& data_;
     QRectF inside_;

@@ -29,7 +29,7 @@ public:
             axis->hide();
             chart_->addAxis(axis, axis == y_ ? Qt::AlignLeft : Qt::AlignBottom);
         }
-        bars_->setBarWidth(barFill);
+
         attach(bars_, barX_);
     }
 
@@ -92,6 +92,7 @@ private:
             sets.back()->setPen(QPen(Qt::transparent, 0));
             sets.back()->setBrush(seriesColor(*series, theme));
         }
+        bars_->setBarWidth(frame.barFill());
         bars_->append(sets);
         barX_->setRange(slotOf(frame.toValue(area.topLeft())), slotOf(frame.toValue(area.topRight())));
     }

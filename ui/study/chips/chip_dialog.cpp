@@ -61,6 +61,7 @@ ChipDialog::ChipDialog(QWidget* parent)
     board_->setToolTip("Click a stack, or press Space, to halve it. The wheel, ↑ and ↓ go chip by chip.");
     narration_->setObjectName("narration");
     headline_->setObjectName("headline");
+    magnifyText(headline_, 1.5, true);
     next_->setObjectName("next");
     back_->setObjectName("back");
     watch_->setObjectName("watch");
@@ -182,7 +183,6 @@ void ChipDialog::present() {
     const ChipScene scene = shown.scene();
     const bool hasChips = activeGroups(scene.start) > 0;
 
-    headline_->setFont(textFont(1.5 * Appearance::instance().textSize(), true));
     headline_->setText(shown.headline());
     QPalette ink;
     ink.setColor(QPalette::WindowText, shown.wasRefused() ? theme().bad : theme().ink);

@@ -127,7 +127,7 @@ QString ChipMatch::describeMove() const {
         return quota
                + (halved.isEmpty() ? "Click the stacks, then play the round."
                                    : "You have chosen " + listed(halved, 8) + ".");
-    return quota + listed(halved, 8) + (halved.size() == 1 ? " is." : " are.")
+    return quota + "This round halves " + listed(halved, 8) + "."
            + (player_ == Player::Run ? " A group's chips are its residual requirement." : "");
 }
 
@@ -157,10 +157,13 @@ ChartData ChipMatch::progressChart(const Theme& theme) const {
 }
 
 ChartData ChipMatch::roundsChart(const Theme& theme) const {
-    ChartData chart{.title = "Rounds", .series = {{Series::Kind::Bars, {}, theme.accent}}, .wholeY = true};
+    ChartData chart{.title = "Rounds",
+                    .series = {{Series::Kind::Bars, {}, theme.accent}},
+                    .wholeY = true,
+                    .barValues = true};
     const auto add = [&chart](const QString& name, int rounds) {
         chart.series[0].points.emplace_back(chart.categories.size(), rounds);
-        chart.categories << name + ": " + QString::number(rounds);
+        chart.categories << name;
     };
     add(playerName(), roundsBefore(position_));
     if (mostRounds_)

@@ -22,8 +22,11 @@ QString rough(double value) {
 
 Figure histogramFigure(const Experiment& experiment, const std::vector<double>& values,
                        const QString& quantity, int mostBins, const QColor& color) {
-    Figure figure{
-        {.xTitle = quantity, .yTitle = "Runs", .series = {{Series::Kind::Bars, {}, color}}, .wholeY = true}};
+    Figure figure{{.xTitle = quantity,
+                   .yTitle = "Runs",
+                   .series = {{Series::Kind::Bars, {}, color}},
+                   .wholeY = true,
+                   .barValues = true}};
     for (const HistogramBin& bin : histogram(values, mostBins)) {
         figure.chart.series[0].points.emplace_back(figure.runs.size(), bin.count);
         figure.chart.categories << qs(bin.label);
@@ -144,12 +147,13 @@ Finding stretchFinding(const Instance& instance, const Experiment& experiment, c
     const WorstPair& pair = *experiment.worstPair;
     const std::vector<double> worst = valuesOf(experiment, &RunRecord::worstStretch);
     const auto nameOf = [&](VertexId v) { return elided(qs(instance.vertices[v].name()), 200, 15); };
-    return {"Stretch is a pair's distance in the tree over its distance in the graph. One tree stretches a "
-            "pair by up to "
-                + rough(summarize(worst).most) + ". Averaged over the seeds, no "
-                + (pair.sampled ? "sampled pair" : "pair") + " is stretched more than " + nameOf(pair.u)
-                + " and " + nameOf(pair.v) + ", by " + rough(pair.meanStretch)
-                + ": that is the figure that the embedding keeps within O(log n).",
+    const QString caption = "Stretch is a pair's distance in the tree over its distance in the graph. In a "
+                            "single tree it reaches "
+                            + rough(summarize(worst).most) + ". Averaged over the seeds it is at most "
+                            + rough(pair.meanStretch) + ", for " + nameOf(pair.u) + " and " + nameOf(pair.v)
+                            + (pair.sampled ? " (pairs were sampled)" : "")
+                            + ". Only that average is kept within O(log n).";
+    return {caption,
             {histogramFigure(experiment, valuesOf(experiment, &RunRecord::meanStretch),
                              "Mean stretch of a tree", 14, theme.accent),
              histogramFigure(experiment, worst, "Worst stretch in a tree", 14, theme.picked)}};

@@ -22,7 +22,7 @@ struct Preview {
 
 QString factsOf(const Instance& instance) {
     return count(instance.vertexCount(), "vertex", "vertices") + ", " + count(instance.edgeCount(), "edge")
-           + " and " + count(instance.groupCount(), "group") + ", with requirements up to "
+           + " and " + count(instance.groupCount(), "group") + ". The largest requirement is "
            + QString::number(largestRequirement(instance)) + ".";
 }
 
@@ -60,6 +60,7 @@ TemplateDialog::TemplateDialog(QWidget* parent)
 void TemplateDialog::layOut() {
     list_->setAccessibleName("Template");
     list_->setSpacing(3);
+    magnifyText(list_);
     seed_->setObjectName("seed");
     seed_->setAccessibleName("Seed");
     another_->setAutoDefault(false);
