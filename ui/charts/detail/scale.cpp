@@ -10,6 +10,7 @@ namespace covsteiner::ui {
 namespace {
 
 constexpr double mostBars = 2000;
+constexpr int fewCategories = 6;
 constexpr double slack = 1e-9;
 
 /// The smallest of 1, 2, 5, 10, 20 and so on, at any scale, that is at least `least`.
@@ -37,7 +38,7 @@ bool labelsFit(const std::vector<Tick>& ticks, double room, double textSize) {
         ticks, [&](const Tick& tick) { return textWidth(tick.label, textSize) + 0.6 * textSize <= room; });
 }
 
-/// Every label, or every second, fifth and so on. A long one is cut short before many are left out.
+/// Every label, or every second, fifth and so on. Long ones, and all of a few, are cut short instead.
 Scale categoryScale(const QStringList& categories, double length, double textSize) {
     const auto size = static_cast<int>(categories.size());
     const double slot = length / size;
@@ -47,7 +48,8 @@ Scale categoryScale(const QStringList& categories, double length, double textSiz
              i += static_cast<int>(step))
             scale.ticks.push_back({static_cast<double>(i), categories[i]});
         const double room = std::min(step * slot, length);
-        if (step < size && room < 5 * textSize && !labelsFit(scale.ticks, room, textSize))
+        if (size > fewCategories && step < size && room < 5 * textSize
+            && !labelsFit(scale.ticks, room, textSize))
             continue;
         for (Tick& tick : scale.ticks)
             tick.label = elided(tick.label, room - 0.5 * textSize, textSize);

@@ -31,13 +31,9 @@ QSpinBox* addSizeBox(QWidget* row, const QString& caption, int most, int usual) 
 QString lemmaFor(const Chips& start) {
     if (activeGroups(start) == 0)
         return {};
-    const int largest = std::ranges::max(start);
-    return QString("Within 4 (1 + ⌊log₂K⌋) = %1 rounds, half of the active groups are empty. With k = %2 and "
-                   "K = %3, the game ends within %4.")
-        .arg(chipBound({largest}))
-        .arg(activeGroups(start))
-        .arg(largest)
-        .arg(chipBound(start));
+
+    return "The bound: every 4 (1 + ⌊log₂K⌋) = " + QString::number(chipBound({std::ranges::max(start)}))
+           + " rounds, at least half of the active groups run out.";
 }
 
 } // namespace
