@@ -92,9 +92,9 @@ void IterationPanel::pointTheWay() {
     else if (board.trace().iterations.empty())
         showSign(purpose_ + "\n\nThis run has no iteration: the root alone meets every requirement.");
     else if (playback_.step().kind < StepKind::Residual)
-        showSign(purpose_ + "\n\nStep forward to reach one.", "Go to the first iteration");
+        showSign(purpose_ + "\n\nThe first iteration is still to come.", "Go to the first iteration");
     else
-        showSign(purpose_ + "\n\nThe run is over. Step back to reach one.", "Go to the last iteration");
+        showSign(purpose_ + "\n\nThe iterations are over.", "Go to the last iteration");
 }
 
 void IterationPanel::goToAnIteration() {

@@ -83,8 +83,10 @@ bool LpDelegate::light(std::vector<NodeId> edges, GroupId group) {
 
 bool LpDelegate::isLit(int row) const {
     const LpRow* constraint = model_.constraintAt(row);
-    return (constraint && litGroup_ != noGroup && constraint->group == litGroup_)
-           || model_.holdsAny(row, litEdges_);
+    if (constraint && litGroup_ != noGroup && constraint->group == litGroup_)
+        return true;
+    // Where only the edges' rows are listed, lighting them all would say nothing.
+    return litEdges_ != model_.filter().edges && model_.holdsAny(row, litEdges_);
 }
 
 QSize LpDelegate::cellSize(int column) {

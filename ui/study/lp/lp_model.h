@@ -36,6 +36,7 @@ public:
     /// The model is reset only if other rows are listed.
     void setContent(LpSource source, LpFilter filter);
     const LpSource& source() const { return source_; }
+    const LpFilter& filter() const { return filter_; }
 
     /// Null for row 0, the objective.
     const LpRow* constraintAt(int row) const;

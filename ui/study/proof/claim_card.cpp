@@ -31,9 +31,9 @@ ClaimCard blankCard(ClaimKind kind) {
                 "each has x′ₑ = 1, so no luck is needed."};
     case ClaimKind::LikelyFinish:
         return {kind, "Case II, λ ≥ 8", "A G₂ group has a fair chance",
-                "Of its thin leaves, with xₑ < 1/λ, we expect to pick μ ≥ 2r′, so more than μ/2 of them "
-                "finish it. "
-                "Δ′ measures how far they share coins. By Janson’s inequality, the chance is at least 1 − "
+                "We expect to pick μ of its thin leaves, those with xₑ < 1/λ. As μ ≥ 2r′, half that many "
+                "will finish it. "
+                "Δ′ measures how much they share coins. By Janson’s inequality, the chance is at least 1 − "
                 "exp(−μ / (8 + 16Δ′/μ))."};
     case ClaimKind::ChipGame:
         break;
