@@ -144,6 +144,8 @@ private slots:
         QCOMPARE(shown.edgesDrawn("left"), solve(instance).solution.edges);
         shown.button("step").click();
         QVERIFY(solve(instance, shown.chosen.value_or(SolveOptions())).trace == pinned.trace);
+        QVERIFY(!shown.dialog.isVisible());
+        shown.dialog.show();
 
         shown.button("unpin").click();
         QCOMPARE(shown.table.rowCount(), 6);
@@ -151,6 +153,28 @@ private slots:
         shown.table.selectRow(RandomizedRow);
         shown.button("step").click();
         QVERIFY(shown.chosen == (SolveOptions{.method = Method::Randomized, .seed = 1}));
+    }
+
+    void asksForTheNextSeedWithFreshCoins() {
+        ShownComparison shown(lesson("unlucky-coins"),
+                              {.seed = 3, .lambda = 3, .alterations = {{.rethrows = 1}}});
+        shown.button("nextSeed").click();
+        QVERIFY(shown.chosen == (SolveOptions{.seed = 4, .lambda = 3}));
+        QVERIFY(shown.dialog.isVisible());
+    }
+
+    void tabsThroughInReadingOrder() {
+        const ShownComparison shown(lesson("first-steps"));
+        QStringList order;
+        QWidget* const first = shown.dialog.findChild<QDoubleSpinBox*>();
+        for (QWidget* next = first->nextInFocusChain(); next != first; next = next->nextInFocusChain())
+            if (const auto* button = qobject_cast<QPushButton*>(next))
+                order << button->objectName();
+            else if (next == &shown.table || next->accessibleName().endsWith(" run"))
+                order << next->accessibleName();
+        order.removeAll("The cost of each run");
+        QCOMPARE(order.join(", "),
+                 "The runs, Left run, Right run, pin, nextSeed, unpin, step, resume, cancel, close");
     }
 
     void keepsAPinOnItsOwnGraph() {

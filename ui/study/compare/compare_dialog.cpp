@@ -61,8 +61,10 @@ CompareDialog::CompareDialog(QWidget* parent)
     : QDialog(parent), yardstick_(plainLabel()), timeLimit_(new QDoubleSpinBox), table_(new ContenderTable),
       chart_(new Chart), left_(new TreePane("Left")), right_(new TreePane("Right")),
       pin_(compareButton("pin", "&Pin this run", "Keep the current run, to compare it with the next")),
+      nextSeed_(compareButton("nextSeed", "&Next seed", "Run again with the next seed")),
       unpin_(compareButton("unpin", "&Remove pin", "Forget the selected pinned run")),
-      step_(compareButton("step", "&Step through", "Open the selected run in the main window")),
+      step_(compareButton("step", "&Step through",
+                          "Close this window, and open the selected run in the main one")),
       resume_(compareButton("resume", "S&olve the rest")), progress_(new ProgressStrip(worker_)),
       close_(compareButton("close", "Close")) {
     setWindowTitle("Compare");
@@ -99,7 +101,7 @@ void CompareDialog::layOut() {
     progress_->findChild<QLabel*>()->setWordWrap(false);
     progress_->findChild<QLabel*>()->setMinimumWidth(1);
     auto* foot = new QHBoxLayout;
-    for (QPushButton* button : {pin_, unpin_, step_, resume_})
+    for (QPushButton* button : {pin_, nextSeed_, unpin_, step_, resume_})
         foot->addWidget(button);
     foot->addWidget(progress_, 1);
     foot->addWidget(close_);
@@ -115,6 +117,7 @@ void CompareDialog::layOut() {
 
 void CompareDialog::wire() {
     connect(pin_, &QPushButton::clicked, this, &CompareDialog::pinCurrentRun);
+    connect(nextSeed_, &QPushButton::clicked, this, &CompareDialog::tryNextSeed);
     connect(unpin_, &QPushButton::clicked, this, &CompareDialog::removePin);
     connect(step_, &QPushButton::clicked, this, &CompareDialog::stepThrough);
     connect(close_, &QPushButton::clicked, this, &QDialog::reject);
@@ -219,8 +222,9 @@ void CompareDialog::present() {
     left_->present(comparison_, leftContender(), selected);
     right_->present(comparison_, selected, leftContender());
     pin_->setEnabled(comparison_.current() != nullptr);
+    nextSeed_->setEnabled(comparison_.current() != nullptr);
     unpin_->setEnabled(selected && selected->pin > 0);
-    step_->setEnabled(selected && Comparison::stepOptions(*selected));
+    step_->setEnabled(Comparison::stepOptions(selected).has_value());
     resume_->setVisible(cancelled_ && comparison_.unsolved());
 }
 
@@ -243,10 +247,19 @@ void CompareDialog::selectBar(int series, int point) {
             return select(contender.id);
 }
 
+void CompareDialog::tryNextSeed() {
+    if (std::optional<SolveOptions> options = Comparison::stepOptions(comparison_.current())) {
+        options->seed = options->seed.value_or(1) + 1;
+        options->alterations.clear();
+        emit runChosen(*options);
+    }
+}
+
 void CompareDialog::stepThrough() {
-    if (const Contender* selected = selectedContender())
-        if (const std::optional<SolveOptions> options = Comparison::stepOptions(*selected))
-            emit runChosen(*options);
+    if (const std::optional<SolveOptions> options = Comparison::stepOptions(selectedContender())) {
+        hide(); // It would cover the run.
+        emit runChosen(*options);
+    }
 }
 
 void CompareDialog::removePin() {

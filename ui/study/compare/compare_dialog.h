@@ -33,7 +33,7 @@ public:
     const Comparison& comparison() const { return comparison_; }
 
 signals:
-    /// The user wants to step through the run that these options give on the current problem.
+    /// The user wants the run that these options give on the current problem to become the current run.
     void runChosen(const covsteiner::SolveOptions& options);
 
 protected:
@@ -58,6 +58,7 @@ private:
     const Contender* selectedContender() const;
     void select(int id);
     void selectBar(int series, int point);
+    void tryNextSeed();
     void stepThrough();
     void removePin();
 
@@ -75,6 +76,7 @@ private:
     TreePane* left_;
     TreePane* right_;
     QPushButton* pin_;
+    QPushButton* nextSeed_;
     QPushButton* unpin_;
     QPushButton* step_;
     QPushButton* resume_;

@@ -166,11 +166,13 @@ void Comparison::recordFailure(const SolveOptions& options, const QString& messa
             c.failure = message;
 }
 
-std::optional<SolveOptions> Comparison::stepOptions(const Contender& contender) {
-    SolveOptions options = contender.options;
-    if (contender.foreign || (options.method != Method::Paper && options.method != Method::Randomized))
+std::optional<SolveOptions> Comparison::stepOptions(const Contender* contender) {
+    if (!contender || contender->foreign)
         return std::nullopt;
-    const Instance& instance = contender.board->instance();
+    SolveOptions options = contender->options;
+    if (options.method != Method::Paper && options.method != Method::Randomized)
+        return std::nullopt;
+    const Instance& instance = contender->board->instance();
     if (options.lambda == instance.settings.lambda.value_or(defaultLambda(instance)))
         options.lambda.reset();
     return options;

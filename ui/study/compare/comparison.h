@@ -57,8 +57,8 @@ public:
     void record(const SolveOptions& options, std::shared_ptr<const Result> result, double seconds);
     void recordFailure(const SolveOptions& options, const QString& message);
 
-    /// The options that bring the run into the main window, if it can be stepped through there.
-    static std::optional<SolveOptions> stepOptions(const Contender& contender);
+    /// The options that bring the run into the main window, if there is one and it has steps.
+    static std::optional<SolveOptions> stepOptions(const Contender* contender);
 
 private:
     std::vector<Contender> lineUp() const;

@@ -92,8 +92,9 @@ QStringList contenderLabels(const Contender& contender) {
         labels << "proven optimal";
     else if (options.method == Method::Exact)
         labels << "stopped at the time limit";
-    if (contender.result->unpolished)
-        labels << "polished from " + costText(contender.result->unpolished->cost);
+    if (const std::optional<Solution>& before = contender.result->unpolished)
+        labels << (before->cost > contender.result->solution.cost ? "polished from " + costText(before->cost)
+                                                                  : "polished to no gain");
     if (contender.result->embedded)
         labels << "through the embedding";
     return labels;
