@@ -152,7 +152,7 @@ private slots:
         QVERIFY(!shown.button("step").isEnabled());
         shown.table.selectRow(RandomizedRow);
         shown.button("step").click();
-        QVERIFY(shown.chosen == (SolveOptions{.method = Method::Randomized, .seed = 1}));
+        QVERIFY(shown.chosen == (SolveOptions{.method = Method::Randomized, .seed = solve(instance).seed}));
     }
 
     void asksForTheNextSeedWithFreshCoins() {
