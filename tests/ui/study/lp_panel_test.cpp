@@ -215,9 +215,9 @@ private slots:
     void listsAMillionRows() {
         constexpr int length = 2000;
         constexpr int groups = 500;
-        std::vector<Edge> path;
+        std::vector<Edge> path(length);
         for (VertexId v = 0; v < length; ++v)
-            path.push_back({v, v + 1, 1});
+            path[v] = {v, v + 1, 1};
         auto instance = std::make_shared<Instance>(
             test::makeInstance(length + 1, 0, path, {groups, {1, std::vector<VertexId>{length}}}));
         // Solving is not under test: the only solution takes every edge.
