@@ -175,6 +175,8 @@ private:
         const auto& [n, ornament, block] = placed;
         const PictureNode& node = picture_.nodes[n];
         const double radius = sizes_.pipRadius();
+        if (node.pips.size() >= 3)
+            surface_.box(ornament.tray(block).adjusted(-1, -1, 1, 1), 1.1 * radius, blend(theme_.paper, theme_.faint, 0.45), {});
         if (node.pipsHang)
             for (int slot = 0; slot < ornament.pipsShown(); ++slot)
                 surface_.line({placement_.centers[n], ornament.pipCenter(block, slot)},

@@ -68,7 +68,10 @@ struct Picture {
 /// Node v is vertex v and edge e is edge e, with names, costs, pips and the root.
 Picture instancePicture(const Instance& instance, const std::vector<QPointF>& positions);
 
-/// A value for Picture::spacing.
+/// How far a place usually is from its nearest neighbour.
 double typicalSpacing(const std::vector<QPointF>& positions);
+
+/// A value for Picture::spacing that also leaves room for trays of pips, and for labels on the edges.
+double comfortableSpacing(const Picture& picture);
 
 } // namespace covsteiner::ui

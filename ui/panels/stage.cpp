@@ -142,7 +142,7 @@ void Stage::zoom(double factor) {
 }
 
 void Stage::setMagnification(double magnification) {
-    legend_->magnification = magnification;
+    legend_->magnification = std::max(1.0, 0.85 * magnification);
     legend_->updateGeometry();
     graph_->setMagnification(magnification);
     tree_->setMagnification(magnification);

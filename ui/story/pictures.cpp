@@ -86,7 +86,7 @@ Picture embeddedTree(const Storyboard& board, const Step& step, const Picture& g
     const TreeDiagram& diagram = board.diagram();
     const bool hung = step.kind >= StepKind::WorkingTree;
     const std::vector<QPointF>& places = hung ? diagram.fromRoot : diagram.fromTop;
-    Picture picture{.groups = graph.groups, .spacing = typicalSpacing(places)};
+    Picture picture{.groups = graph.groups};
     for (const NodeId n : diagram.nodeAt) {
         PictureNode node =
             tree[n].vertex == noVertex ? PictureNode{.shape = Shape::Cluster} : graph.nodes[tree[n].vertex];
@@ -102,6 +102,7 @@ Picture embeddedTree(const Storyboard& board, const Step& step, const Picture& g
             edge.look = Look::Hidden;
         picture.edges.push_back(std::move(edge));
     }
+    picture.spacing = comfortableSpacing(picture);
     return picture;
 }
 

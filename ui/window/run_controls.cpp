@@ -89,7 +89,7 @@ RunControls::RunControls(Runner& runner, QAction& nextSeed, QWidget* parent)
     root_->setModel(roots_);
     root_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     root_->setMinimumContentsLength(5);
-    root_->setStyleSheet("combobox-popup: 0");
+    
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);

@@ -40,7 +40,7 @@ QVBoxLayout* tightColumn(QWidget* owner) {
 
 RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent)
     : QWidget(parent), playback_(playback), stage_(new Stage(playback)), side_(new SidePanel(playback, whatIf)),
-      transport_(new Transport(playback)), splitter_(new QSplitter), caption_(new TextBlock(3.6)), bins_(new BinsView(playback)) {
+      transport_(new Transport(playback)), splitter_(new QSplitter), caption_(new TextBlock(2.8)), bins_(new BinsView(playback)) {
     splitter_->addWidget(makeCanvasColumn(nextLesson));
     splitter_->addWidget(side_);
     splitter_->setStretchFactor(0, 1);
@@ -121,7 +121,7 @@ void RunPage::magnify() {
     const double screens = presenting_ ? std::max(1.0, height() / 720.0) : 0;
     const auto by = [screens](double factor) { return std::max(1.0, factor * screens); };
     caption_->setMagnification(by(2));
-    bins_->setMagnification(by(1.55));
+    bins_->setMagnification(by(1.4));
     card_->setMagnification(by(1.3));
     stage_->setMagnification(by(1.35));
 }
