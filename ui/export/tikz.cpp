@@ -9,7 +9,7 @@ namespace {
 constexpr double pointsPerPixel = 0.12 * 72.27 / 25.4;
 
 /// pdflatex has a fixed memory, which a picture of many more lines than this exhausts.
-constexpr int mostTikzLines = 15000;
+constexpr int mostTikzLines = 8000;
 
 constexpr auto tikzStyles = R"(\tikzset{
   covsteiner/.style={x=0.12mm, y=-0.12mm, line cap=round, line join=round,

@@ -16,7 +16,7 @@ constexpr QRectF sheetBars(48, 546, 380, 228);
 constexpr QRectF sheetRules(448, 552, 298, 218);
 constexpr QRectF sheetQuestions(48, 790, 698, 280);
 constexpr double sheetText = 14;
-constexpr double sheetBarText = 13;
+constexpr double smallestSheetText = 10;
 
 bool isOnFirstSheet(const Question& question) {
     return question.kind == Question::Kind::Class || question.kind == Question::Kind::Case;
@@ -42,8 +42,21 @@ QStringList rulesFor(const Storyboard& board, const Question& question) {
             "Each member that is newly reached lowers its group’s need by 1, down to 0."};
 }
 
-bool barsFit(const Standing& standing) {
-    return barsHeight(static_cast<int>(standing.groups.size()), sheetBarText, true) <= sheetBars.height();
+/// The questions need the values, so the text shrinks until they all find room. Returns whether they did.
+bool drawWithAllValues(Drawing& drawing, const Storyboard& board, const Pictures& pictures,
+                       const Theme& theme) {
+    for (double text = 16;; text -= 2) {
+        Drawing trial;
+        const bool whole = Stage(board, sheetStage, text).draw(trial, pictures, theme);
+        if (whole || text <= smallestSheetText) {
+            drawing.append(trial);
+            return whole;
+        }
+    }
+}
+
+bool barsFit(const Standing& standing, double text = smallestSheetText) {
+    return barsHeight(static_cast<int>(standing.groups.size()), text, true) <= sheetBars.height();
 }
 
 /// Where not all groups fit: those that are asked about, then the other active ones.
@@ -80,8 +93,7 @@ std::vector<Sheet> sheetsOf(const Storyboard& board, int first, int last) {
 }
 
 Worksheet::Worksheet(const Storyboard& board, int first, int last, const Theme& theme, bool withAnswers)
-    : board_(board), theme_(theme), withAnswers_(withAnswers), sheets_(sheetsOf(board, first, last)),
-      stage_(board, sheetStage, 16) {
+    : board_(board), theme_(theme), withAnswers_(withAnswers), sheets_(sheetsOf(board, first, last)) {
     if (sheets_.empty())
         throw BadInput("These steps have no questions for a worksheet. The questions are about an "
                        "iteration’s classes, case, picked edges and update.");
@@ -145,12 +157,15 @@ bool Worksheet::drawGivens(Drawing& drawing, const Sheet& sheet) const {
     const Step answered = board_.steps()[opening.step];
     const Step step = withAnswers_ && opening.kind == Question::Kind::Edges ? answered : sheet.shown;
     const Pictures pictures = picturesAt(board_, step);
-    const bool allValues = stage_.draw(drawing, pictures, theme_);
+    const bool allValues = drawWithAllValues(drawing, board_, pictures, theme_);
     drawLegend(drawing, sheetLegend, legendOf(step, pictures), 13, theme_);
 
     const Step forBars{withAnswers_ ? StepKind::Classes : StepKind::Lp, step.iteration};
     const Standing standing = groupsToShow(standingAt(board_, forBars), sheet);
-    drawBars(drawing, sheetBars, standing, {theme_, sheetBarText});
+    double barText = 13;
+    while (barText > smallestSheetText && !barsFit(standing, barText))
+        barText -= 1;
+    drawBars(drawing, sheetBars, standing, {theme_, barText});
     drawing.box(sheetRules, 8, theme_.panel, {});
     const QRectF inside = sheetRules.adjusted(14, 10, -14, -10);
     drawing.text({inside.left(), inside.top() + 9}, "The rules", {sheetText, theme_.ink, true});

@@ -42,7 +42,6 @@ private:
     const Theme& theme_;
     bool withAnswers_;
     std::vector<Sheet> sheets_;
-    Stage stage_;
 };
 
 } // namespace covsteiner::ui

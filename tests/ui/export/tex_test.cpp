@@ -1,4 +1,5 @@
 // The TeX files, as pdflatex compiles them.
+#include "tests/support/catalogue.h"
 #include "tests/ui/export/exporting.h"
 #include "ui/export/tex_text.h"
 #include "ui/story/narration.h"
@@ -61,6 +62,11 @@ private slots:
         QVERIFY2(made.warnings.size() == (name == "awkward-text" ? 1 : 0),
                  qUtf8Printable(made.warnings.join(' ')));
         QCOMPARE(made.bytes.count("\\begin{frame}"), board->stepCount());
+    }
+
+    void aHugePictureGetsAWarning() {
+        const Board board = boardOf(randomInstance({.vertices = 5000}, 1));
+        COVSTEINER_CONTAINS(Export(board, {.kind = ExportKind::Tikz}).make().warnings.join(' '), "memory");
     }
 
     void everyCharacterThatIsKeptCompiles() {

@@ -73,7 +73,8 @@ private slots:
     }
 
     void warnsOfWhatFindsNoRoom() {
-        QCOMPARE(whole(namedBoard("three-classes")).warnings({}), QStringList());
+        for (const char* lesson : {"three-classes", "both-cases", "general-graph", "unlucky-coins"})
+            QCOMPARE(whole(namedBoard(lesson)).warnings({}), QStringList());
         const Board crowded = boardOf(randomInstance({.vertices = 300, .groups = 30}, 1));
         COVSTEINER_CONTAINS(whole(crowded).warnings({}).join(' '), "no room on pages 1");
     }
