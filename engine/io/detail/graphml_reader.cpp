@@ -6,9 +6,7 @@
 #include "engine/io/detail/xml_reader.h"
 #include "engine/model/numbers.h"
 
-#include <algorithm>
 #include <map>
-#include <utility>
 
 namespace covsteiner::io {
 namespace {
@@ -18,6 +16,13 @@ struct Datum {
     std::string value;
 };
 using Data = std::vector<Datum>;
+
+std::optional<std::string> labelIn(const Data& data) {
+    for (const auto& [name, value] : data)
+        if (name == "label")
+            return value;
+    return std::nullopt;
+}
 
 /// The <key> declarations for one kind of element.
 struct KeyDeclarations {
@@ -55,6 +60,7 @@ private:
         const std::string id = xml_.attribute("id").value_or("");
         const std::string name = xml_.attribute("attr.name").value_or(id);
         const std::string owner = xml_.attribute("for").value_or("all");
+        source_.checkLimit(name.size(), maxKeyNameBytes, "bytes in the name of this key");
         std::string fallback;
         while (xml_.nextChild()) {
             if (xml_.is("default"))
@@ -97,24 +103,24 @@ private:
     void readNode(const std::optional<std::string>& cluster) {
         const std::string id = required("node", "id");
         Data data;
-        if (cluster)
-            data.push_back({"cluster", *cluster});
-        bool isFrame = false;
+        std::optional<std::string> frameName;
         while (xml_.nextChild()) {
             if (xml_.is("data")) {
                 readData(nodeKeys_, data);
             } else if (xml_.is("graph")) {
-                const auto label = std::find_if(data.begin(), data.end(),
-                                                [](const Datum& datum) { return datum.name == "label"; });
-                if (!std::exchange(isFrame, true))
-                    frames_.add([&] { return inQuotes(id); });
-                readGraph(label != data.end() ? label->value : id);
+                if (!frameName)
+                    frameName = labelIn(data).value_or(id);
+                readGraph(frameName);
             } else {
                 xml_.skip();
             }
         }
-        if (isFrame)
+        if (frameName) {
+            frames_.add([&] { return inQuotes(*frameName); });
             return;
+        }
+        if (cluster)
+            data.insert(data.begin(), {"cluster", *cluster});
         const VertexId v = draft_.vertexNamed(id, source_);
         declared_.resize(draft_.instance.vertices.size());
         if (declared_[v])

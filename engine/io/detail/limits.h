@@ -13,6 +13,7 @@ inline constexpr int maxMembers = 10'000'000; ///< Of all groups together.
 inline constexpr int maxAttributes = 1'000;   ///< Different ones, of vertices or of edges.
 inline constexpr int maxValues = 50'000'000;  ///< Of attributes; a default counts wherever it applies.
 inline constexpr int maxAttributeBytes = 500'000'000;
+inline constexpr int maxKeyNameBytes = 500; ///< In GraphML, where a short id stands for it at each use.
 inline constexpr int maxNesting = 100;
 
 } // namespace covsteiner::io

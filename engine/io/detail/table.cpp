@@ -26,9 +26,9 @@ int merit(const Row& row, char delimiter, bool textHasTabs) {
 }
 
 int merit(std::string_view text, char delimiter) {
-    text = text.substr(0, 1 << 16);
+
     RowScanner scanner(text, delimiter, 0);
-    const bool hasTabs = text.find('\t') != text.npos;
+    const bool hasTabs = text.substr(0, 1 << 16).find('\t') != text.npos;
     int total = 0;
     Row row;
     for (std::size_t count = 0; count < sampleRows && scanner.next(row); count += row.isComment ? 0 : 1)

@@ -13,11 +13,36 @@ bool sameName(QStringView qualified, const char* name) {
            == 0;
 }
 
+/// QXmlStreamReader takes time that grows with the square of a tag's attributes, so count them first.
+void limitAttributesOfTags(std::string_view text, Source& source) {
+    source.setLine(1);
+    std::size_t values = 0;
+    bool inTag = false;
+    char quote = 0;
+    for (const char c : text) {
+        if (c == '\n') {
+            source.setLine(source.line() + 1);
+        } else if (c == '<') {
+            inTag = true;
+            quote = 0;
+            values = 0;
+        } else if (quote != 0) {
+            quote = c == quote ? '\0' : quote;
+        } else if (c == '>' || c == '!') {
+            inTag = false;
+        } else if (inTag && (c == '"' || c == '\'')) {
+            quote = c;
+            source.checkLimit(++values, maxAttributes, "attributes in one tag");
+        }
+    }
+}
+
 } // namespace
 
 XmlReader::XmlReader(Source& source) : source_(source) {
     // The text is UTF-8 by now, whatever its declaration says.
     const std::string_view whole = source.text();
+    limitAttributesOfTags(whole, source);
     std::string_view body = trimmed(whole);
     if (sameWord(body.substr(0, 5), "<?xml"))
         takeUntil(body, '>');

@@ -57,6 +57,11 @@ private slots:
         QCOMPARE(edgesOf(parse("1,2,3\n2,3,4\n3,4,5\n", Format::Csv).instance), "1-2:3 2-3:4 3-4:5");
     }
 
+    void findsTheDelimiterBelowALongPreamble() {
+        const std::string comments = QByteArray("# one more comment\n").repeated(10'000).toStdString();
+        QCOMPARE(edgesOf(parse(comments + "a;b;2", Format::Csv).instance), "a-b:2");
+    }
+
     void keepsNamesWhole() {
         const Instance instance =
             parse("New York,\"Lyon, \"\"Part-Dieu\"\"\"\nNew York,007\n", Format::Csv).instance;

@@ -92,7 +92,14 @@ private slots:
         VERIFY_SAYS(refusal(graph("") + "<more/>", Format::GraphMl), "not well-formed");
     }
 
-    void refusesEntitiesAndDeepNesting() {
+    void refusesWhatWouldBeSlow() {
+        const std::string manyValues = QByteArray(" a='>'").repeated(1001).toStdString();
+        VERIFY_SAYS(refusal(graph("<node" + manyValues + "/>"), Format::GraphMl),
+                    "line 2: There are more than 1000 attributes");
+        QCOMPARE(refusal(graph("<!--" + manyValues + "--><desc>" + manyValues + "</desc>"), Format::GraphMl),
+                 "accepted");
+        VERIFY_SAYS(refusal("<graphml><key id='" + std::string(501, 'k') + "'/></graphml>", Format::GraphMl),
+                    "name of this key");
         VERIFY_SAYS(
             refusal("<!DOCTYPE graphml [<!ENTITY a 'aaaa'>]>" + graph("<node id='&a;'/>"), Format::GraphMl),
             "DOCTYPE");

@@ -63,6 +63,6 @@ inline std::string joined(const std::vector<std::string>& remarks) {
 /// Verifies that a std::string holds `part`, and shows the whole of it if not.
 #define VERIFY_SAYS(text, part)                                                                              \
     do {                                                                                                     \
-        const std::string whole = (text);                                                                    \
+        const std::string& whole = (text);                                                                   \
         QVERIFY2(whole.find(part) != std::string::npos, whole.c_str());                                      \
     } while (false)
