@@ -12,8 +12,8 @@
 namespace covsteiner {
 namespace {
 
-using detail::Budget;
-using detail::infinity;
+using solvers::Budget;
+using solvers::infinity;
 
 constexpr std::array<std::string_view, allMethods.size()> methodNames{"paper", "randomized", "union", "exact",
                                                                       "best"};
@@ -38,7 +38,7 @@ std::optional<double> relaxationBound(const Instance& instance, const Trace& tra
         if (trace.rootsTried[i].root == trace.root())
             continue;
         const WorkingTree tree = prepareTree(instance, graph, trace.rootsTried[i].root, 0, control).tree;
-        bound = std::min(bound, detail::firstRelaxation(instance, tree, control.silent()));
+        bound = std::min(bound, solvers::firstRelaxation(instance, tree, control.silent()));
     }
     return bound;
 }
@@ -53,7 +53,8 @@ void solveByRounding(const Instance& instance, const SolveOptions& options, cons
                               control);
     result.root = trace.root();
     result.solution = trace.answer;
-    result.lowerBound = relaxationBound(instance, trace, control);
+    if (const std::optional<double> bound = relaxationBound(instance, trace, control))
+        result.lowerBound = solvers::provenPart(instance, *bound);
     result.embedded = trace.embedding.has_value();
     result.trace = std::move(trace);
 }
@@ -66,7 +67,7 @@ void solveByUnion(const Instance& instance, Budget& budget, Result& result) {
     for (int i = 0; i < std::ssize(roots); ++i) {
         budget.report(
             {"Finding a tree for each group", i, roots.size() > 1 ? static_cast<int>(roots.size()) : 0});
-        detail::GroupUnion united = detail::uniteGroups(instance, graph, roots[i], result.seed, budget);
+        solvers::GroupUnion united = solvers::uniteGroups(instance, graph, roots[i], result.seed, budget);
         bound = std::min(bound, united.dearestGroup);
         bounded = bounded && !united.embedded;
         if (i == 0 || united.solution.cost < result.solution.cost) {
@@ -80,13 +81,13 @@ void solveByUnion(const Instance& instance, Budget& budget, Result& result) {
 }
 
 void solveBySearch(const Instance& instance, const SolveOptions& options, Budget& budget, Result& result) {
-    const detail::Network network(instance, budget);
-    const detail::Incumbent found =
+    const solvers::Network network(instance, budget);
+    const solvers::Incumbent found =
         options.method == Method::Exact
-            ? detail::findOptimum(network, result.seed, options.timeLimit.value_or(infinity), budget)
-            : detail::findBest(network, result.seed, options.timeLimit.value_or(defaultSecondsForBest),
-                               budget);
-    result.solution = detail::asSolution(instance, found.tree());
+            ? solvers::findOptimum(network, result.seed, options.timeLimit.value_or(infinity), budget)
+            : solvers::findBest(network, result.seed, options.timeLimit.value_or(defaultSecondsForBest),
+                                budget);
+    result.solution = solvers::asSolution(instance, found.tree());
     result.root = instance.root.value_or(noVertex);
     result.lowerBound = found.lowerBound();
     result.optimal = found.isOptimal();
@@ -97,16 +98,19 @@ void polishResult(const Instance& instance, Budget& budget, Result& result) {
     if (result.optimal)
         return;
     budget.report({.activity = "Polishing the tree"});
-    const detail::Network network(instance, budget);
+    const solvers::Network network(instance, budget);
     Solution polished =
-        detail::asSolution(instance, detail::polish(network, detail::asTree(result.solution), budget));
+        solvers::asSolution(instance, solvers::polish(network, solvers::asTree(result.solution), budget));
     if (polished.cost < result.solution.cost)
         result.solution = std::move(polished);
 }
 
 /// Makes the root, the bound and the verdict agree with the solution.
-void conclude(Result& result) {
+void conclude(const Instance& instance, Result& result) {
     const Solution& solution = result.solution;
+    if (!isFeasible(instance, solution))
+        throw std::logic_error("The method \"" + std::string(methodName(result.method))
+                               + "\" made a tree that does not meet the requirements.");
     if (!std::ranges::binary_search(solution.vertices, result.root))
         result.root = solution.vertices.front();
     // The margin is for rounding in the sums, and far below what an LP solver's tolerance could hide.
@@ -144,10 +148,10 @@ Result solve(const Instance& instance, const SolveOptions& options, const Contro
         else
             solveBySearch(instance, options, budget, result);
     }
-    conclude(result);
+    conclude(instance, result);
     if (options.polish) {
         polishResult(instance, budget, result);
-        conclude(result);
+        conclude(instance, result);
     }
     return result;
 }

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// The temperature falls by this factor from the first move to the last.
@@ -40,7 +40,7 @@ bool LocalSearch::ruinAndRecreate() {
             cutAround(other, random_.between(1, 4));
     finishCutting();
     if (random_.below(8) == 0)
-        repair_.dropSmallPieces();
+        repair_.dropBranches();
 
     if (forest_.vertices().empty()) {
         repair_.plant(anyOf(network_.tightest().members));
@@ -53,7 +53,24 @@ bool LocalSearch::ruinAndRecreate() {
         return network_.demands()[d].members.size() <= 2 * forest_.vertices().size();
     };
     const bool byDemand = random_.below(3) > 0 && std::ranges::all_of(forest_.unmet(), isSmall);
+    if (network_.hasChoice() && random_.below(8) == 0)
+        return repair_.bestValueFirst();
     return byDemand ? repair_.inRandomOrder() : repair_.nearestFirst();
+}
+
+/// Removes leaves from all over the tree, in the hope that fewer vertices can do their work.
+bool LocalSearch::replaceLeaves() {
+    int leaves = 2 + random_.below(2 << random_.below(3));
+    for (int tries = 6 * leaves; leaves > 0 && tries > 0 && !forest_.edges().empty(); --tries) {
+        if (const VertexId v = anyOf(forest_.vertices()); forest_.degree(v) == 1 && !network_.isCertain(v)) {
+            cutAround(v, 1);
+            --leaves;
+        }
+    }
+    finishCutting();
+    if (forest_.vertices().empty())
+        return false;
+    return repair_.bestValueFirst();
 }
 
 /// Adds a branch, in the hope that pruning then removes dearer ones.
@@ -67,18 +84,25 @@ bool LocalSearch::branchOut() {
     return true;
 }
 
-Tree LocalSearch::anneal(const Tree& start, int moves, double heat) {
+Tree LocalSearch::anneal(const Tree& start, const Effort& effort, double heat) {
     begin(start);
     const double keyPath = meanKeyPathCost(forest_);
-    double temperature = heat * keyPath;
-    const double factor = 1 + std::log(cooling) / std::max(moves, 8);
-    for (int move = 0; move < moves && !incumbent_.isOptimal(); ++move, temperature *= factor) {
+    const double moves = (4.0 + static_cast<double>(start.edges.size())) * effort.movesPerEdge;
+    const double firstStep = budget_.steps();
+    for (int move = 0; !incumbent_.isOptimal(); ++move) {
+        const double done = std::max(move / moves, (budget_.steps() - firstStep) / effort.steps);
+        if (done >= 1)
+            break;
+        const double temperature = heat * keyPath * std::pow(cooling, done);
         const double threshold = forest_.cost() - temperature * std::log(1 - random_.uniform());
-        const bool adds = random_.below(6) == 0;
+        const int kind = random_.below(7);
+        const bool adds = kind == 0;
         // Pruning may yet win back what the repair spends above the threshold.
         const double allowance = keyPath * (adds ? 6 : 2) * random_.uniform();
         repair_.configure(random_.below(3) * 0.3, threshold + allowance);
-        const bool repaired = adds ? branchOut() : ruinAndRecreate();
+        const bool repaired = adds                                ? branchOut()
+                              : kind == 1 && network_.hasChoice() ? replaceLeaves()
+                                                                  : ruinAndRecreate();
         budget_.spend(32 + (repaired ? forest_.prune() : 0));
         if (repaired && forest_.cost() <= threshold)
             keep();
@@ -88,4 +112,4 @@ Tree LocalSearch::anneal(const Tree& start, int moves, double heat) {
     return best_;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -5,22 +5,23 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
-
-constexpr double nearlyWhole = 1e-6;
 
 /// A relaxation with whole values settles its branch, if its bound is within this share of its cost.
 constexpr double simplexAccuracy = 1e-9;
 
-struct Fixing {
-    lp::Column column;
-    double value = 0;
-};
+/// GLPK's search is given programs of at most this many terms, and costs that differ by at least this share.
+constexpr std::size_t mostTermsForGlpk = 12000;
+constexpr double finestGrainForGlpk = 1e-5;
+
+double fractionOf(double value) {
+    return std::abs(value - std::round(value));
+}
 
 struct Branch {
     double bound = 0;
-    std::vector<Fixing> fixings;
+    std::vector<ColumnRange> ranges; ///< Later ones narrow earlier ones.
 };
 
 class CutSearch {
@@ -30,97 +31,108 @@ public:
           model_(problem, incumbent.cost(), budget), separator_(problem, budget),
           usable_(problem.arcCount(), true) {}
 
-    void run() {
+    void run(bool mayUseGlpk) {
         Random random(1);
         const DualSolution dual = ascend(problem_, infinity, random, budget_);
-        for (const std::vector<int>& cut : dual.cuts) {
-            lp::Expression entering;
-            for (const int a : cut)
-                entering += arcColumn(a);
-            model_.addCut(std::move(entering) >= 1);
-        }
+        for (const std::vector<int>& cut : dual.cuts)
+            model_.addCut(sumOfArcs(cut) >= 1);
         open_.push_back({dual.bound, {}});
-        while (!open_.empty() && !incumbent_.isOptimal()) {
+        while (!open_.empty() && !isSettled(open_.front())) {
             std::ranges::pop_heap(open_, std::greater<>(), &Branch::bound);
             Branch branch = std::move(open_.back());
             open_.pop_back();
-            if (incumbent_.rulesOut(branch.bound))
-                break;
-            for (const Fixing& fixing : branch.fixings)
-                model_.setBounds(fixing.column, fixing.value, fixing.value);
-            const std::optional<lp::Column> column = tighten(branch);
-            for (const Fixing& fixing : branch.fixings)
-                model_.setBounds(fixing.column, 0, 1);
-            if (column)
-                divide(branch, *column);
-            ++branches_;
+            explore(branch, mayUseGlpk);
         }
         hooks_.onBound(infinity);
     }
 
 private:
+    bool isSettled(const Branch& branch) const {
+        return incumbent_.rulesOut(branch.bound) || incumbent_.isOptimal();
+    }
+
+    void raise(Branch& branch, double bound) {
+        branch.bound = std::max(branch.bound, bound);
+        hooks_.onBound(open_.empty() ? branch.bound : std::min(branch.bound, open_.front().bound));
+    }
+
+    void explore(Branch& branch, bool mayUseGlpk) {
+        std::vector<ColumnRange> before;
+        for (const ColumnRange& range : branch.ranges) {
+            before.push_back(model_.range(range.column));
+            model_.setRange(range);
+        }
+        if (const std::optional<lp::Column> column = tighten(branch)) {
+            if (mayUseGlpk && *column != sizeColumn(problem_) && model_.termCount() <= mostTermsForGlpk
+                && incumbent_.grain() >= finestGrainForGlpk * incumbent_.cost())
+                leaveToGlpk(branch);
+            else
+                divide(branch, *column);
+        }
+        for (; !before.empty(); before.pop_back())
+            model_.setRange(before.back());
+    }
+
     /// Adds cuts while they help. Returns the column to branch on, unless the branch is settled.
     std::optional<lp::Column> tighten(Branch& branch) {
+        const bool isFirst = branch.ranges.empty();
         std::vector<double> history;
-        for (;;) {
-            if (!model_.solve())
-                return std::nullopt;
-            branch.bound = std::max(branch.bound, model_.bound());
-            hooks_.onBound(open_.empty() ? branch.bound : std::min(branch.bound, open_.front().bound));
-            if (!incumbent_.rulesOut(branch.bound) && ++solves_ >= nextHeuristic_)
-                searchSupport();
-            if (incumbent_.rulesOut(branch.bound) || incumbent_.isOptimal())
-                return std::nullopt;
-            if (branches_ == 0)
+        while (model_.solve()) {
+            raise(branch, model_.bound());
+            if (!isSettled(branch))
+                tryHeuristic(model_.values());
+            if (isSettled(branch))
+                break;
+            if (isFirst)
                 fixHopelessArcs();
             const std::optional<lp::Column> column = branchingColumn();
-            if (column && hasStalled(history, branch.bound))
+            if (column && hasStalled(history, branch.bound, isFirst))
                 return column;
             std::vector<lp::Constraint> cuts = separator_.brokenRows(model_.values(), usable_);
             if (cuts.empty())
                 return column ? column : acceptWhole(branch);
+            // Dropping cuts while the bound stands still could go round in circles.
             if (history.empty() || branch.bound > history.back())
                 model_.dropIdleCuts();
             history.push_back(branch.bound);
             for (lp::Constraint& cut : cuts)
                 model_.addCut(std::move(cut));
         }
+        return std::nullopt;
     }
 
-    bool hasStalled(const std::vector<double>& history, double bound) const {
-        const std::size_t patience = branches_ == 0 ? 20 : 3;
-        const double share = branches_ == 0 ? 0.02 : 0.1;
-        return history.size() >= patience
-               && bound - history[history.size() - patience] < share * (incumbent_.cutoff() - bound);
+    /// Whether the last rounds of cuts closed little of the gap. The first branch is given more time.
+    bool hasStalled(const std::vector<double>& history, double bound, bool isFirst) const {
+        const std::size_t rounds = isFirst ? 10 : 3;
+        return history.size() >= rounds
+               && bound - history[history.size() - rounds] < 0.05 * (incumbent_.cutoff() - bound);
     }
 
-    std::vector<int> arcsAbove(double least) const {
+    std::vector<int> arcsAbove(double least, const std::vector<double>& values) const {
         std::vector<int> arcs;
         for (int a = 0; a < problem_.arcCount(); ++a)
-            if (model_.values()[arcColumn(a).id] > least)
+            if (values[arcColumn(a).id] > least)
                 arcs.push_back(a);
         return arcs;
     }
 
-    void searchSupport() {
-        nextHeuristic_ = solves_ + std::min(4 + solves_ / 4, 100);
-        std::vector<EdgeId> edges;
-        for (const int a : arcsAbove(0.05))
-            if (problem_.arc(a).edge != noEdge)
-                edges.push_back(problem_.arc(a).edge);
-        hooks_.onSupport(edges);
+    /// Ever more seldom.
+    void tryHeuristic(const std::vector<double>& values) {
+        if (++relaxations_ < nextHeuristic_)
+            return;
+        nextHeuristic_ += std::min(4 + relaxations_ / 2, 500);
+        hooks_.heuristic(problem_.edgesOf(arcsAbove(0.05, values)));
     }
 
-    /// Offers the tree. If the simplex method stopped short of proving it the best, names a column on
-    /// which it erred.
+    /// Offers the tree. If the simplex method stopped short of proving it the best, names the column on
+    /// which it erred most.
     std::optional<lp::Column> acceptWhole(const Branch& branch) {
-        incumbent_.offer(problem_.treeOf(arcsAbove(0.5)));
+        incumbent_.offer(problem_.treeOf(arcsAbove(0.5, model_.values())));
         if (incumbent_.rulesOut(branch.bound * (1 + simplexAccuracy)))
             return std::nullopt;
         return freeColumnWithMost([&](int c) {
-            return 1
-                   + std::max(0.0, model_.reducedCosts()[c] * (2 * model_.values()[c] - 1))
-                         / incumbent_.cost();
+            const double error = model_.reducedCosts()[c] * (model_.values()[c] > 0.5 ? 1 : -1);
+            return c == sizeColumn(problem_).id ? 0 : 1 + std::max(0.0, error) / incumbent_.cost();
         });
     }
 
@@ -137,40 +149,61 @@ private:
         return best;
     }
 
-    /// Nodes before arcs, since leaving out a node says more.
+    /// The tree's size before nodes, and nodes before arcs, since each says more than the next.
     std::optional<lp::Column> branchingColumn() const {
         return freeColumnWithMost([&](int c) {
-            const double fraction = std::min(model_.values()[c], 1 - model_.values()[c]);
-            if (fraction <= nearlyWhole)
-                return 0.0;
-            return c < problem_.arcCount() ? fraction : 1 + fraction;
+            const double fraction = fractionOf(model_.values()[c]);
+            const int rank = c == sizeColumn(problem_).id ? 2 : c >= problem_.arcCount() ? 1 : 0;
+            return fraction > 0.01 ? fraction + rank : fraction > 1e-6 ? fraction : 0;
         });
     }
 
     void fixHopelessArcs() {
-        DualSolution dual{model_.bound(), {}, {}};
-        for (int a = 0; a < problem_.arcCount(); ++a) {
-            const double entering = model_.reducedCosts()[nodeColumn(problem_, problem_.arc(a).head).id];
-            const bool headIsFree = model_.isFree(nodeColumn(problem_, problem_.arc(a).head));
-            dual.reducedCost.push_back(usable_[a] ? std::max(0.0, model_.reducedCosts()[a])
-                                                        + (headIsFree ? std::max(0.0, entering) : 0)
-                                                  : infinity);
-        }
+        DualSolution dual{model_.bound(), std::vector<double>(problem_.arcCount(), infinity), {}};
+        const auto penalty = [&](lp::Column column) {
+            return model_.isFree(column) ? std::max(0.0, model_.reducedCosts()[column.id]) : 0;
+        };
+        for (int a = 0; a < problem_.arcCount(); ++a)
+            if (usable_[a])
+                dual.reducedCost[a] =
+                    penalty(arcColumn(a)) + penalty(nodeColumn(problem_, problem_.arc(a).head));
         const std::vector<bool> hopeless = hopelessArcs(problem_, dual, incumbent_.cutoff(), budget_);
         for (int a = 0; a < problem_.arcCount(); ++a) {
-            if (hopeless[a] && usable_[a] && model_.values()[a] < 1e-12) {
+            // Fixing only arcs that are at 0 keeps the present values a solution.
+            if (hopeless[a] && usable_[a] && model_.values()[arcColumn(a).id] < 1e-12) {
                 usable_[a] = false;
-                model_.setBounds(arcColumn(a), 0, 0);
+                model_.setRange({arcColumn(a), 0, 0});
             }
         }
     }
 
     void divide(const Branch& branch, lp::Column column) {
-        for (const double value : {0.0, 1.0}) {
+        const ColumnRange whole = model_.range(column);
+        const double below = std::clamp(std::floor(model_.values()[column.id]), whole.lower, whole.upper - 1);
+        for (const ColumnRange& half :
+             {ColumnRange{column, whole.lower, below}, {column, below + 1, whole.upper}}) {
             open_.push_back(branch);
-            open_.back().fixings.push_back({column, value});
+            open_.back().ranges.push_back(half);
             std::ranges::push_heap(open_, std::greater<>(), &Branch::bound);
         }
+    }
+
+    void leaveToGlpk(Branch& branch) {
+        const auto brokenRows = [&](const std::vector<double>& values) {
+            double cost = 0;
+            for (const int a : arcsAbove(0, values))
+                cost += values[arcColumn(a).id] * problem_.arc(a).cost;
+            // The incumbent may lie outside this problem, so GLPK learns of it by a row that cannot be met.
+            if (incumbent_.rulesOut(cost - incumbent_.grain() / 100))
+                return std::vector{lp::Expression() >= 1};
+            tryHeuristic(values);
+            std::vector<lp::Constraint> rows = separator_.brokenRows(values, usable_);
+            if (rows.empty() && std::ranges::all_of(values, [](double v) { return fractionOf(v) < 2e-5; }))
+                incumbent_.offer(problem_.treeOf(arcsAbove(0.5, values)));
+            return rows;
+        };
+        model_.searchWithGlpk(brokenRows,
+                              [&](double bound) { raise(branch, bound - incumbent_.grain() / 100); });
     }
 
     const RootedProblem& problem_;
@@ -181,16 +214,15 @@ private:
     Separator separator_;
     std::vector<bool> usable_; ///< By arc.
     std::vector<Branch> open_; ///< A heap, with the least bound on top.
-    int branches_ = 0;
-    int solves_ = 0;
+    int relaxations_ = 0;
     int nextHeuristic_ = 2;
 };
 
 } // namespace
 
 void branchAndCut(const RootedProblem& problem, Incumbent& incumbent, const CutSearchHooks& hooks,
-                  Budget& budget) {
-    CutSearch(problem, incumbent, hooks, budget).run();
+                  bool mayUseGlpk, Budget& budget) {
+    CutSearch(problem, incumbent, hooks, budget).run(mayUseGlpk);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

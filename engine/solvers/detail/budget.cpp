@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// Some tens of microseconds.
 constexpr double stepsBetweenChecks = 4096;
+
+constexpr double secondsBetweenReports = 0.1;
 
 } // namespace
 
@@ -19,6 +21,11 @@ void Budget::check() {
 
 double Budget::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Budget::report(const Progress& progress) {
+    nextReport_ = seconds() + secondsBetweenReports;
+    control_.report(progress);
 }
 
 bool Budget::withinSeconds(double seconds, const std::function<void()>& work) {
@@ -55,4 +62,4 @@ void Budget::delegate(const std::function<void(const Control&)>& work) {
     }
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <limits>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
@@ -32,7 +32,8 @@ public:
     double seconds() const;
     double steps() const { return steps_; }
 
-    void report(const Progress& progress) const { control_.report(progress); }
+    void report(const Progress& progress);
+    bool isReportDue() const { return seconds() >= nextReport_; }
 
     /// Each runs `work` under a further limit, and returns whether it came to its own end. A limit on
     /// steps ends it at the same point on every machine.
@@ -49,8 +50,9 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     double steps_ = 0;
     double nextCheck_ = 0;
+    double nextReport_ = 0;
     double lastSecond_ = infinity;
     double lastStep_ = infinity;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

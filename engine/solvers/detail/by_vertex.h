@@ -6,7 +6,7 @@
 #include <numeric>
 #include <span>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 template <typename Item>
 struct ByVertex {
@@ -30,4 +30,4 @@ ByVertex<Item> arrangeByVertex(int vertexCount, ForEach forEach) {
     return lists;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 constexpr int idleSolvesAllowed = 4;
@@ -15,39 +15,45 @@ double scaleFor(double cost) {
 
 } // namespace
 
+lp::Expression sumOfArcs(std::span<const int> arcs) {
+    lp::Expression sum;
+    for (const int a : arcs)
+        sum += arcColumn(a);
+    return sum;
+}
+
 CutModel::CutModel(const RootedProblem& problem, double typicalCost, Budget& budget)
     : budget_(budget), scale_(scaleFor(typicalCost)) {
     for (int a = 0; a < problem.arcCount(); ++a)
-        addColumn(std::min(problem.arc(a).cost, 2 * typicalCost), 0);
+        addColumn(std::min(problem.arc(a).cost, 2 * typicalCost), 0, 1);
     for (int node = 0; node < problem.nodeCount(); ++node)
-        addColumn(0, node == RootedProblem::root ? 1 : 0);
-    const auto sumOf = [](std::span<const int> arcs) {
-        lp::Expression sum;
-        for (const int a : arcs)
-            sum += arcColumn(a);
-        return sum;
-    };
+        addColumn(0, node == RootedProblem::root ? 1 : 0, 1);
+    addColumn(0, 1, problem.nodeCount());
+    lp::Expression size;
+    for (int node = 0; node < problem.nodeCount(); ++node)
+        size += nodeColumn(problem, node);
+    addRow(std::move(size) - sizeColumn(problem) == 0, false);
     for (int node = 1; node < problem.nodeCount(); ++node)
-        addRow(sumOf(problem.into(node)) - nodeColumn(problem, node) == 0, false);
+        addRow(sumOfArcs(problem.into(node)) - nodeColumn(problem, node) == 0, false);
     if (problem.hasAddedRoot())
-        addRow(sumOf(problem.outOf(RootedProblem::root)) == 1, false);
+        addRow(sumOfArcs(problem.outOf(RootedProblem::root)) == 1, false);
     for (const Demand& demand : problem.demands()) {
         lp::Expression reached;
         for (const int member : demand.members)
             reached += nodeColumn(problem, member);
         if (demand.size() == 1)
-            setBounds(reached.terms.front().column, 1, 1);
+            setRange({reached.terms.front().column, 1, 1});
         else
             addRow(std::move(reached) >= demand.need, false);
     }
 }
 
-void CutModel::addColumn(double cost, double lower) {
+void CutModel::addColumn(double cost, double lower, double upper) {
     budget_.spend(32);
-    program_.addColumn({.cost = cost * scale_, .lower = lower});
+    program_.addColumn({.cost = cost * scale_, .lower = lower, .upper = upper, .integer = true});
     cost_.push_back(cost);
     lower_.push_back(lower);
-    upper_.push_back(1);
+    upper_.push_back(upper);
 }
 
 void CutModel::addRow(lp::Constraint constraint, bool isCut) {
@@ -70,10 +76,23 @@ void CutModel::dropIdleCuts() {
     std::erase_if(rows_, isIdle);
 }
 
-void CutModel::setBounds(lp::Column column, double lower, double upper) {
-    program_.setBounds(column, lower, upper);
-    lower_[column.id] = lower;
-    upper_[column.id] = upper;
+void CutModel::setRange(const ColumnRange& range) {
+    program_.setBounds(range.column, range.lower, range.upper);
+    lower_[range.column.id] = range.lower;
+    upper_[range.column.id] = range.upper;
+}
+
+std::size_t CutModel::termCount() const {
+    std::size_t terms = 0;
+    for (const StoredRow& row : rows_)
+        terms += row.constraint.expression.terms.size();
+    return terms;
+}
+
+void CutModel::searchWithGlpk(const RowFinder& brokenRows, const std::function<void(double)>& onBound) {
+    const lp::Search search{.lazyRows = brokenRows,
+                            .onProgress = [&](double, double bound) { onBound(bound / scale_); }};
+    budget_.delegate([&](const Control& control) { program_.branchAndCut(search, control); });
 }
 
 bool CutModel::solve() {
@@ -106,4 +125,4 @@ void CutModel::readDuals() {
     bound_ = static_cast<double>(bound);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -1,15 +1,16 @@
 // The directed-cut relaxation of a rooted problem. x is 1 on the arcs of the tree and y on its nodes:
 //     y(v) = x(arcs into v)                       for each node but the root
 //     y(members) ≥ need                           for each demand
+//     n = y(all nodes)                            a whole number too, and the best one to branch on
 // Its other rows are too many to list, and are found as they are broken (separation.h).
 #pragma once
 
 #include "engine/lp/program.h"
 #include "engine/solvers/detail/dual_ascent.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
-/// The columns are the arcs' x and then the nodes' y.
+/// The columns are the arcs' x then the nodes' y, and last n.
 inline lp::Column arcColumn(int arc) {
     return {arc};
 }
@@ -17,6 +18,20 @@ inline lp::Column arcColumn(int arc) {
 inline lp::Column nodeColumn(const RootedProblem& problem, int node) {
     return {problem.arcCount() + node};
 }
+
+inline lp::Column sizeColumn(const RootedProblem& problem) {
+    return {problem.arcCount() + problem.nodeCount()};
+}
+
+lp::Expression sumOfArcs(std::span<const int> arcs);
+
+using RowFinder = std::function<std::vector<lp::Constraint>(const std::vector<double>& values)>;
+
+struct ColumnRange {
+    lp::Column column;
+    double lower = 0;
+    double upper = 1;
+};
 
 class CutModel {
 public:
@@ -28,7 +43,8 @@ public:
     void dropIdleCuts();
 
     bool isFree(lp::Column column) const { return lower_[column.id] < upper_[column.id]; }
-    void setBounds(lp::Column column, double lower, double upper);
+    ColumnRange range(lp::Column column) const { return {column, lower_[column.id], upper_[column.id]}; }
+    void setRange(const ColumnRange& range);
 
     /// Returns false if the relaxation is infeasible.
     bool solve();
@@ -42,7 +58,11 @@ public:
     /// By column: what raising it from 0 to 1 adds to the bound, or, if negative, what lowering it does.
     const std::vector<double>& reducedCosts() const { return reducedCosts_; }
 
-    int rowCount() const { return static_cast<int>(rows_.size()); }
+    /// Of all rows together.
+    std::size_t termCount() const;
+
+    /// Hands the present ranges and rows to GLPK's branch and cut, and returns when that is through.
+    void searchWithGlpk(const RowFinder& brokenRows, const std::function<void(double)>& onBound);
 
 private:
     struct StoredRow {
@@ -53,7 +73,7 @@ private:
     };
 
     void addRow(lp::Constraint constraint, bool isCut);
-    void addColumn(double cost, double lower);
+    void addColumn(double cost, double lower, double upper);
     void readDuals();
 
     Budget& budget_;
@@ -68,4 +88,4 @@ private:
     double bound_ = 0;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

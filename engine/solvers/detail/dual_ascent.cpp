@@ -4,7 +4,7 @@
 
 #include <queue>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// An ascent ends after about a second, and keeps cuts of this many arcs in all.
@@ -182,4 +182,4 @@ std::vector<bool> hopelessArcs(const RootedProblem& problem, const DualSolution&
     return hopeless;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

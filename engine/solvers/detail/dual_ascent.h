@@ -6,7 +6,7 @@
 #include "engine/model/random.h"
 #include "engine/solvers/detail/rooted_problem.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// A tree costs at least the bound plus the reduced costs of its arcs, none of which is negative.
 struct DualSolution {
@@ -22,4 +22,4 @@ DualSolution ascend(const RootedProblem& problem, double cutoff, Random& random,
 std::vector<bool> hopelessArcs(const RootedProblem& problem, const DualSolution& dual, double cutoff,
                                Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

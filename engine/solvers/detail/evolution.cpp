@@ -2,7 +2,7 @@
 
 #include "engine/solvers/detail/group_union.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 constexpr std::size_t eliteSize = 8;
@@ -10,16 +10,15 @@ constexpr std::size_t eliteSize = 8;
 /// A start from an embedding is given up if its tables could be larger than this.
 constexpr double largestEmbeddedTable = 2e7;
 
-int movesFor(const Tree& tree, int movesPerEdge) {
-    return static_cast<int>(std::min(1e9, (4.0 + static_cast<double>(tree.edges.size())) * movesPerEdge));
-}
+/// Of the first round; a few hundredths of a second.
+constexpr double stepsOfARound = 1e7;
 
 } // namespace
 
 Evolution::Evolution(const Network& network, Incumbent& incumbent, std::uint64_t seed, Budget& budget)
     : network_(network), incumbent_(incumbent), budget_(budget), random_(seed),
-      search_(network, incumbent, random_, budget) {
-    search_.greedy(anyRoot(), 0);
+      search_(network, incumbent, random_, budget), pricing_(network, incumbent, random_, budget) {
+    search_.complete({.anchor = anyRoot()}, false, 0);
 }
 
 VertexId Evolution::anyRoot() {
@@ -29,7 +28,10 @@ VertexId Evolution::anyRoot() {
     return demand.members[random_.below(demand.size())];
 }
 
-void Evolution::descend() {
+void Evolution::settle() {
+    budget_.withinSteps(stepsOfARound / 4, [&] { search_.descend(incumbent_.tree()); });
+    if (largestRequirement(network_.instance()) > 1)
+        reselect(incumbent_.tree());
     search_.descend(incumbent_.tree());
 }
 
@@ -43,14 +45,27 @@ Tree Evolution::embeddedStart() {
 
 Tree Evolution::nextStart() {
     const Instance& instance = network_.instance();
-    if (round_ == 0)
+    if (round_ == 0 || isLarge_)
         return incumbent_.tree();
     if (round_ % 8 == 2
         && 1.0 * largestGroup(instance) * largestRequirement(instance) <= largestEmbeddedTable)
         return embeddedStart();
     if (round_ % 4 == 3)
         return elite_[random_.below(std::ssize(elite_))];
-    return search_.greedy(anyRoot(), 0.5);
+    return search_.complete({.anchor = anyRoot()}, round_ % 3 > 0, 0.5);
+}
+
+/// Each new tree leads to a new spanning tree, so this goes on while it gains.
+Tree Evolution::reselect(Tree tree) {
+    const bool severalChoices = std::ssize(network_.demands()) > network_.certainCount() + 1;
+    for (double before = infinity; network_.hasChoice() && tree.cost < before * (1 - 1e-3);) {
+        before = tree.cost;
+        pricing_.reselect(Tree(tree), [&](const Tree& part) {
+            if (Tree whole = search_.complete(part, severalChoices, 0); whole.cost < tree.cost)
+                tree = std::move(whole);
+        });
+    }
+    return tree;
 }
 
 void Evolution::admit(const Tree& tree) {
@@ -62,27 +77,33 @@ void Evolution::admit(const Tree& tree) {
 }
 
 void Evolution::playRound() {
-    const Tree start = nextStart();
-    const int movesPerEdge = 4 + 2 * std::min(round_, 50);
-    const double heat = 0.1 + 0.3 * random_.uniform();
-    const Tree tree = search_.descend(search_.anneal(start, movesFor(start, movesPerEdge), heat));
-    if (!elite_.empty()) {
+    const Tree start = isLarge_ || round_ % 2 == 1 ? reselect(nextStart()) : nextStart();
+    const int length = 1 + std::min(round_, 50);
+    const Effort effort{8 + 2 * length, stepsOfARound * length};
+    const double heat = (isLarge_ ? 0.3 : 1) * (0.1 + 0.4 * random_.uniform());
+    const double firstStep = budget_.steps();
+    Tree tree = search_.anneal(start, effort, heat);
+    isLarge_ = budget_.steps() - firstStep >= effort.steps;
+    if (!isLarge_)
+        tree = search_.descend(tree);
+    if (!elite_.empty() && !isLarge_) {
         std::vector<EdgeId> edges;
         for (int mates = 0; mates < 2; ++mates) {
             const Tree& mate = elite_[random_.below(std::ssize(elite_))];
             edges.insert(edges.end(), mate.edges.begin(), mate.edges.end());
         }
-        admit(search_.descend(searchAmong(edges, tree, movesPerEdge / 2)));
+        admit(search_.descend(searchAmong(edges, tree, {effort.movesPerEdge / 2, effort.steps / 2})));
     }
     admit(tree);
     ++round_;
 }
 
 void Evolution::searchAmong(const std::vector<EdgeId>& edges) {
-    admit(search_.descend(searchAmong(edges, incumbent_.tree(), 8)));
+    const Tree tree = searchAmong(edges, incumbent_.tree(), {8, stepsOfARound});
+    admit(isLarge_ ? tree : search_.descend(tree));
 }
 
-Tree Evolution::searchAmong(const std::vector<EdgeId>& edges, const Tree& start, int movesPerEdge) {
+Tree Evolution::searchAmong(const std::vector<EdgeId>& edges, const Tree& start, const Effort& effort) {
     if (start.edges.empty())
         return start;
     std::vector<bool> keep(network_.instance().edges.size());
@@ -90,7 +111,7 @@ Tree Evolution::searchAmong(const std::vector<EdgeId>& edges, const Tree& start,
         for (const EdgeId e : *list)
             keep[e] = true;
     const Network part(network_, keep, budget_);
-    return LocalSearch(part, incumbent_, random_, budget_).anneal(start, movesFor(start, movesPerEdge), 0.3);
+    return LocalSearch(part, incumbent_, random_, budget_).anneal(start, effort, 0.3);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

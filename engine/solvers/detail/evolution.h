@@ -1,20 +1,21 @@
-// The search for cheap trees. Each round anneals a new tree, from a greedy start, an embedding or a shaken
-// copy of an earlier tree, and then searches the small graph that it forms together with the best so far.
+// The search for cheap trees. Each round anneals a new tree, which starts from a greedy tree, an embedding,
+// an earlier tree or Pricing, and then searches the small graph that it forms with two of the best so far.
 #pragma once
 
 #include "engine/solvers/detail/local_search.h"
+#include "engine/solvers/detail/pricing.h"
 
 #include <optional>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 class Evolution {
 public:
     /// Gives the incumbent its first tree.
     Evolution(const Network& network, Incumbent& incumbent, std::uint64_t seed, Budget& budget);
 
-    /// Takes the incumbent to a local optimum.
-    void descend();
+    /// Takes the incumbent to a local optimum, by the quick means.
+    void settle();
 
     /// Each round is longer than the last.
     void playRound();
@@ -25,7 +26,8 @@ public:
 private:
     Tree nextStart();
     Tree embeddedStart();
-    Tree searchAmong(const std::vector<EdgeId>& edges, const Tree& start, int movesPerEdge);
+    Tree reselect(Tree tree);
+    Tree searchAmong(const std::vector<EdgeId>& edges, const Tree& start, const Effort& effort);
     void admit(const Tree& tree);
     VertexId anyRoot();
 
@@ -34,9 +36,11 @@ private:
     Budget& budget_;
     Random random_;
     LocalSearch search_;
+    Pricing pricing_;
     std::optional<Adjacency> wholeGraph_; ///< For embeddings.
     std::vector<Tree> elite_;             ///< Cheapest first.
     int round_ = 0;
+    bool isLarge_ = false; ///< A round has run out of steps, so that a fresh start could not catch up.
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

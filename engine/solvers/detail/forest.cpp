@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 Forest::Forest(const Network& network)
     : network_(network), vertices_(network.vertexCount()), edges_(network.instance().edges.size()),
@@ -192,4 +192,4 @@ Tree Forest::tree() const {
     return {edges(), vertices().front(), summedCost()};
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -4,7 +4,7 @@
 
 #include "engine/solvers/detail/incumbent.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// A set of small numbers with constant-time changes, whose items lie side by side.
 class IndexSet {
@@ -101,4 +101,4 @@ private:
     std::vector<int> inSurplus_;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 class Frontier {
 public:
@@ -41,6 +41,15 @@ public:
         labels_[v] = {0, noEdge};
         enqueue(v);
     }
+
+    /// Makes a vertex that was not yet reached a source, which the caller visits itself.
+    void fixSource(VertexId v) {
+        touched_.push_back(v);
+        labels_[v].distance = 0;
+    }
+
+    /// No vertex that awaits a visit is nearer than this.
+    double nextDistance() const { return heap_.empty() ? infinity : heap_.front().distance; }
 
     /// The nearest vertex that awaits a visit, or noVertex.
     VertexId next() {
@@ -80,4 +89,4 @@ private:
     std::vector<Entry> heap_;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// The nodes on the ways from the root to a group's leaves, ascending. `marked` is left all false.
@@ -73,4 +73,4 @@ GroupUnion uniteGroups(const Instance& instance, const Adjacency& graph, VertexI
     return united;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -6,7 +6,7 @@
 #include "engine/model/solution.h"
 #include "engine/solvers/detail/budget.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 struct GroupUnion {
     Solution solution;
@@ -18,4 +18,4 @@ struct GroupUnion {
 GroupUnion uniteGroups(const Instance& instance, const Adjacency& graph, VertexId root, std::uint64_t seed,
                        Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

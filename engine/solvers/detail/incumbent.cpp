@@ -1,12 +1,13 @@
 #include "engine/solvers/detail/incumbent.h"
 
 #include "engine/model/disjoint_sets.h"
+#include "engine/model/numbers.h"
+#include "engine/solvers/detail/bounds.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// Bounds are sums of many rounded terms, and are trusted to this share of their size.
@@ -14,19 +15,6 @@ constexpr double boundError = 1e-13;
 
 /// Costs closer than this share are not told apart, unless they are multiples of a known grain.
 constexpr double resolution = 1e-12;
-
-/// The largest number that divides every cost, if the costs are whole in units of 1/scale; else 0.
-double grainAtScale(const Network& network, double scale) {
-    std::int64_t divisor = 0;
-    for (const EdgeId e : network.edges()) {
-        const double units = network.edge(e).cost * scale;
-        if (units > 1e15 || std::abs(units - std::round(units)) > 1e-15 * units)
-            return 0;
-        if (divisor != 1)
-            divisor = std::gcd(divisor, static_cast<std::int64_t>(std::round(units)));
-    }
-    return static_cast<double>(divisor) / scale;
-}
 
 } // namespace
 
@@ -51,11 +39,7 @@ Solution asSolution(const Instance& instance, const Tree& tree) {
     return makeSolution(instance, tree.edges, tree.anchor);
 }
 
-Incumbent::Incumbent(const Network& network) {
-    for (const double scale : {1.0, 1e3})
-        if (grain_ == 0)
-            grain_ = grainAtScale(network, scale);
-}
+Incumbent::Incumbent(const Network& network) : grain_(costGrain(network.instance())) {}
 
 void Incumbent::offer(const Tree& tree) {
     if (tree.cost < tree_.cost)
@@ -78,4 +62,10 @@ double Incumbent::lowerBound() const {
     return grain_ > 0 ? std::min(cost(), grain_ * std::ceil(std::max(0.0, safe / grain_ - 1e-6))) : safe;
 }
 
-} // namespace covsteiner::detail
+void reportProgress(const Incumbent& incumbent, Budget& budget) {
+    if (budget.isReportDue())
+        budget.report({.activity = "Best tree so far: " + shortText(incumbent.cost(), 6)
+                                   + ". None costs less than " + shortText(incumbent.lowerBound(), 6)});
+}
+
+} // namespace covsteiner::solvers

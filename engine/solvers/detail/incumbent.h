@@ -4,7 +4,7 @@
 #include "engine/model/solution.h"
 #include "engine/solvers/detail/network.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// A tree that is quick to copy: a Solution before its lists are sorted.
 struct Tree {
@@ -26,6 +26,9 @@ public:
     const Tree& tree() const { return tree_; }
     double cost() const { return tree_.cost; }
 
+    /// See costGrain.
+    double grain() const { return grain_; }
+
     /// Keeps a feasible tree if it is cheaper.
     void offer(const Tree& tree);
 
@@ -42,7 +45,10 @@ public:
 private:
     Tree tree_;
     double bound_ = 0;
-    double grain_ = 0; ///< Every tree's cost is a multiple of this; 0 if no such number is known.
+    double grain_ = 0;
 };
 
-} // namespace covsteiner::detail
+/// Tells the caller the cost and the bound so far, at most ten times a second.
+void reportProgress(const Incumbent& incumbent, Budget& budget);
+
+} // namespace covsteiner::solvers

@@ -3,7 +3,7 @@
 
 #include "engine/model/disjoint_sets.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// An inserted vertex tries this many of its cheapest edges, against cycles within this many vertices.
@@ -17,6 +17,7 @@ LocalSearch::LocalSearch(const Network& network, Incumbent& incumbent, Random& r
       repair_(forest_, random, budget), walk_(network.vertexCount()) {}
 
 void LocalSearch::begin(const Tree& start) {
+    stubs_.clear();
     best_ = {};
     forest_.assign(start);
     budget_.spend(forest_.prune());
@@ -43,13 +44,13 @@ bool LocalSearch::keepIfGained(bool repaired) {
     return true;
 }
 
-Tree LocalSearch::greedy(VertexId root, double noise) {
-    forest_.clear();
-    forest_.commit();
+Tree LocalSearch::complete(const Tree& part, bool byValue, double noise) {
+    forest_.assign(part);
     repair_.configure(noise, infinity);
-    repair_.plant(root);
-    repair_.nearestFirst();
-    begin(forest_.tree());
+    byValue ? repair_.bestValueFirst() : repair_.nearestFirst();
+    best_ = {};
+    budget_.spend(forest_.prune());
+    keep();
     return best_;
 }
 
@@ -85,7 +86,7 @@ bool LocalSearch::exchangeKeyPath(EdgeId e, bool dropBranch) {
     cutEdge(e);
     finishCutting();
     if (dropBranch)
-        repair_.dropSmallPieces();
+        repair_.dropBranches();
     return keepIfGained(repair_.nearestFirst());
 }
 
@@ -170,4 +171,4 @@ Tree LocalSearch::descend(const Tree& start) {
     return best_;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -4,22 +4,29 @@
 
 #include "engine/solvers/detail/repair.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
+
+/// How long to anneal: until either limit is reached.
+struct Effort {
+    int movesPerEdge = 0;
+    double steps = infinity;
+};
 
 class LocalSearch {
 public:
-    /// Every tree that beats the incumbent is offered to it at once.
+    /// Every tree that beats the incumbent is offered to it at once. A search that the budget has ended
+    /// can be used again.
     LocalSearch(const Network& network, Incumbent& incumbent, Random& random, Budget& budget);
 
-    /// From `root`, joins the nearest wanted member until none is wanted. See Repair for the noise.
-    Tree greedy(VertexId root, double noise);
+    /// Adds paths to a tree that may fall short of the demands, and prunes it. See Repair for the choices.
+    Tree complete(const Tree& part, bool byValue, double noise);
 
     /// Tries every key-path exchange, vertex elimination and vertex insertion, until none gains.
     Tree descend(const Tree& start);
 
     /// Random moves, of which a losing one may be kept: at first one that loses about `heat` times the
     /// mean cost of a key path, and at the end hardly any. Returns the cheapest tree on the way.
-    Tree anneal(const Tree& start, int moves, double heat);
+    Tree anneal(const Tree& start, const Effort& effort, double heat);
 
 private:
     void begin(const Tree& start);
@@ -39,6 +46,7 @@ private:
     VertexId wander(VertexId from, int steps);
     bool ruinAndRecreate();
     bool branchOut();
+    bool replaceLeaves();
 
     template <typename T>
     T anyOf(const std::vector<T>& items) {
@@ -56,4 +64,4 @@ private:
     std::vector<VertexId> stubs_;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

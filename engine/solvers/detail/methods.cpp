@@ -1,49 +1,79 @@
 #include "engine/solvers/detail/methods.h"
 
+#include "engine/solvers/detail/evolution.h"
 #include "engine/solvers/detail/proof.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
-/// Of `exact`, before it turns to the proof.
+/// Before the full proof is tried: a good tree makes it much shorter.
 constexpr int openingRounds = 8;
-constexpr double mostOpeningSteps = 1e8;
+constexpr double mostOpeningSteps = 2e8;
 
-/// A few seconds. Only trees of tens of thousands of edges come near it.
+/// Easy instances are proven within this, before any round is played.
+constexpr double mostQuickProofSteps = 2e7;
+
+/// The simplex method cannot be stopped at any moment, so `best` leaves it out when time is shorter.
+constexpr double leastSecondsForCuts = 0.2;
+
+/// A few seconds. Only trees of many thousands of edges come near it.
 constexpr double mostPolishingSteps = 4e8;
+
+/// `exact` and `best` differ only in how much of the time the proof may take.
+class Schedule {
+public:
+    Schedule(const Network& network, std::uint64_t seed, double seconds, Budget& budget)
+        : network_(network), seconds_(seconds), budget_(budget), incumbent_(network),
+          evolution_(network, incumbent_, seed, budget) {}
+
+    Incumbent run(double secondsForProof) {
+        budget_.withinSeconds(seconds_ - budget_.seconds(), [&] {
+            stage(seconds_ / 2, mostOpeningSteps, [&] { evolution_.settle(); });
+            stage(seconds_ / 8, mostQuickProofSteps,
+                  [&] { tryProof({.mostSubsetSteps = 2e6, .mostArcsForCuts = 0}); });
+            stage(seconds_ / 4, mostOpeningSteps, [&] {
+                for (int round = 0; round < openingRounds && !incumbent_.isOptimal(); ++round)
+                    playRound();
+            });
+            stage(secondsForProof, infinity, [&] { tryProof({}); });
+            while (!incumbent_.isOptimal() && seconds_ < infinity)
+                playRound();
+        });
+        return incumbent_;
+    }
+
+private:
+    void stage(double seconds, double steps, const std::function<void()>& work) {
+        if (!incumbent_.isOptimal())
+            budget_.withinSeconds(seconds, [&] { budget_.withinSteps(steps, work); });
+    }
+
+    void playRound() {
+        reportProgress(incumbent_, budget_);
+        evolution_.playRound();
+    }
+
+    void tryProof(const Routes& routes) {
+        prove(
+            network_, incumbent_, [&](const std::vector<EdgeId>& edges) { evolution_.searchAmong(edges); },
+            budget_, routes);
+    }
+
+    const Network& network_;
+    double seconds_;
+    Budget& budget_;
+    Incumbent incumbent_;
+    Evolution evolution_;
+};
 
 } // namespace
 
 Incumbent findOptimum(const Network& network, std::uint64_t seed, double seconds, Budget& budget) {
-    Incumbent incumbent(network);
-    Evolution evolution(network, incumbent, seed, budget);
-    budget.withinSeconds(seconds - budget.seconds(), [&] {
-        budget.withinSeconds(seconds / 4, [&] {
-            budget.withinSteps(mostOpeningSteps, [&] {
-                evolution.descend();
-                for (int round = 0; round < openingRounds; ++round)
-                    evolution.playRound();
-            });
-        });
-        prove(network, incumbent, evolution, budget);
-    });
-    return incumbent;
+    return Schedule(network, seed, seconds, budget).run(seconds);
 }
 
 Incumbent findBest(const Network& network, std::uint64_t seed, double seconds, Budget& budget) {
-    Incumbent incumbent(network);
-    Evolution evolution(network, incumbent, seed, budget);
-    budget.withinSeconds(seconds - budget.seconds(), [&] {
-        evolution.descend();
-        budget.withinSeconds(seconds / 4, [&] {
-            for (int round = 0; round < openingRounds; ++round)
-                evolution.playRound();
-        });
-        budget.withinSeconds(seconds / 4, [&] { prove(network, incumbent, evolution, budget); });
-        while (!incumbent.isOptimal())
-            evolution.playRound();
-    });
-    return incumbent;
+    return Schedule(network, seed, seconds, budget).run(seconds / 4 >= leastSecondsForCuts ? seconds / 4 : 0);
 }
 
 Tree polish(const Network& network, const Tree& tree, Budget& budget) {
@@ -55,4 +85,4 @@ Tree polish(const Network& network, const Tree& tree, Budget& budget) {
     return incumbent.tree();
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

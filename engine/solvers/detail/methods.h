@@ -4,7 +4,7 @@
 
 #include "engine/solvers/detail/incumbent.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// `exact`. Unless the time runs out, the same arguments give the same tree.
 Incumbent findOptimum(const Network& network, std::uint64_t seed, double seconds, Budget& budget);
@@ -15,4 +15,4 @@ Incumbent findBest(const Network& network, std::uint64_t seed, double seconds, B
 /// A tree that is no dearer, and the same one every time.
 Tree polish(const Network& network, const Tree& tree, Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 constexpr double noRoom = 1e-10;
@@ -113,4 +113,4 @@ bool MinCut::reaches(double goal) {
     return total_ >= goal;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

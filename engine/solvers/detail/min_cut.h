@@ -4,7 +4,7 @@
 
 #include "engine/solvers/detail/rooted_problem.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 class MinCut {
 public:
@@ -50,4 +50,4 @@ private:
     std::vector<int> path_;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 std::vector<EdgeId> edgesByCost(const Instance& instance, Budget& budget) {
@@ -87,6 +87,7 @@ void Network::build(std::vector<Demand> demands, Budget& budget) {
     for (VertexId v = 0; v < vertexCount(); ++v)
         if (isMember(v) || !arcs(v).empty())
             vertices_.push_back(v);
+    certainCount_ = static_cast<int>(std::ranges::count(demands_, 0, &Demand::spare));
     tightest_ = std::ranges::min_element(demands_, {}, &Demand::spare) - demands_.begin();
 }
 
@@ -146,4 +147,4 @@ void Network::arrangeArcs(Budget& budget) {
     });
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

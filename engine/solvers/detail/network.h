@@ -7,7 +7,7 @@
 #include "engine/solvers/detail/budget.h"
 #include "engine/solvers/detail/by_vertex.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// The tree must hold `need` of the members, and need ≥ 1. A vertex that every tree holds, such as the
 /// root, is a demand of its own and a member of no other.
@@ -46,10 +46,18 @@ public:
     std::span<const int> demandsOf(VertexId v) const { return demandsOf_[v]; }
     bool isMember(VertexId v) const { return !demandsOf_[v].empty(); }
 
+    /// The vertices that every tree holds are the first demands.
+    int certainCount() const { return certainCount_; }
+    bool isCertain(VertexId v) const { return isMember(v) && demandsOf_[v].front() < certainCount_; }
+
+    /// Whether any demand leaves a choice of members.
+    bool hasChoice() const { return certainCount_ < std::ssize(demands_); }
+
     /// The demand with the fewest members to spare. Every tree holds one of any spare() + 1 of them.
     const Demand& tightest() const { return demands_[tightest_]; }
 
     bool isForest() const { return isForest_; }
+    bool isTree() const { return isForest_ && edges_.size() + 1 == vertices_.size(); }
 
 private:
     void build(std::vector<Demand> demands, Budget& budget);
@@ -63,8 +71,9 @@ private:
     ByVertex<Arc> arcs_;
     std::vector<Demand> demands_;
     ByVertex<int> demandsOf_;
+    int certainCount_ = 0;
     std::size_t tightest_ = 0;
     bool isForest_ = true;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

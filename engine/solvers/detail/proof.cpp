@@ -1,13 +1,14 @@
 #include "engine/solvers/detail/proof.h"
 
 #include "engine/solvers/detail/bounds.h"
-#include "engine/solvers/detail/branch_and_cut.h"
 #include "engine/solvers/detail/dual_ascent.h"
 #include "engine/solvers/detail/reductions.h"
 #include "engine/solvers/detail/subset_dp.h"
 #include "engine/solvers/detail/tree_dp.h"
 
-namespace covsteiner::detail {
+#include <algorithm>
+
+namespace covsteiner::solvers {
 namespace {
 
 /// The separate problems of all roots are held at once, and may have this many arcs together.
@@ -41,7 +42,7 @@ bool solveForest(const Network& network, double mostSteps, Incumbent& incumbent,
     for (const Demand& demand : network.demands()) {
         if (rooted && &demand == &tightest)
             continue;
-        CountingDemand& counted = demands.emplace_back(demand.need);
+        CountingDemand& counted = demands.emplace_back(CountingDemand{demand.need, {}});
         for (const VertexId member : demand.members)
             counted.nodes.push_back(nodeOf[member]);
     }
@@ -67,8 +68,8 @@ std::vector<VertexId> orderedRoots(const Network& network, const Incumbent& incu
 
 class Prover {
 public:
-    Prover(Incumbent& incumbent, Evolution& evolution, Budget& budget, const Routes& routes)
-        : incumbent_(incumbent), evolution_(evolution), budget_(budget), routes_(routes) {}
+    Prover(Incumbent& incumbent, const Heuristic& heuristic, Budget& budget, const Routes& routes)
+        : incumbent_(incumbent), heuristic_(heuristic), budget_(budget), routes_(routes) {}
 
     void run(const Network& network) {
         split(network);
@@ -82,7 +83,8 @@ public:
         for (Part& part : parts_) {
             if (part.upperAtReduction > incumbent_.cost())
                 reduce(part, std::numeric_limits<int>::max());
-            if (isOpen(part) && !solveIfSmall(part, routes_.mostSubsetSteps))
+            if (isOpen(part) && !solveIfSmall(part, routes_.mostSubsetSteps)
+                && part.problem.arcCount() <= routes_.mostArcsForCuts)
                 search(part);
         }
     }
@@ -118,6 +120,7 @@ private:
     void raise(Part& part, double bound) {
         part.bound = std::max(part.bound, bound);
         incumbent_.raiseBound(std::ranges::min_element(parts_, {}, &Part::bound)->bound);
+        reportProgress(incumbent_, budget_);
     }
 
     bool solveIfSmall(Part& part, double mostSteps) {
@@ -135,7 +138,7 @@ private:
             if (!isOpen(part))
                 return;
             if (round == 1)
-                evolution_.searchAmong(freeEdges(part.problem, dual));
+                heuristic_(freeEdges(part.problem, dual));
             const int before = part.problem.arcCount();
             part.upperAtReduction = incumbent_.cost();
             part.problem.removeArcs(hopelessArcs(part.problem, dual, incumbent_.cutoff(), budget_), budget_);
@@ -147,21 +150,20 @@ private:
     }
 
     static std::vector<EdgeId> freeEdges(const RootedProblem& problem, const DualSolution& dual) {
-        std::vector<EdgeId> edges;
+        std::vector<int> arcs;
         for (int a = 0; a < problem.arcCount(); ++a)
-            if (dual.reducedCost[a] == 0 && problem.arc(a).edge != noEdge)
-                edges.push_back(problem.arc(a).edge);
-        return edges;
+            if (dual.reducedCost[a] == 0)
+                arcs.push_back(a);
+        return problem.edgesOf(arcs);
     }
 
     void search(Part& part) {
-        const CutSearchHooks hooks{[&](double bound) { raise(part, bound); },
-                                   [&](const std::vector<EdgeId>& edges) { evolution_.searchAmong(edges); }};
-        branchAndCut(part.problem, incumbent_, hooks, budget_);
+        const CutSearchHooks hooks{[&](double bound) { raise(part, bound); }, heuristic_};
+        branchAndCut(part.problem, incumbent_, hooks, routes_.mayUseGlpksSearch, budget_);
     }
 
     Incumbent& incumbent_;
-    Evolution& evolution_;
+    const Heuristic& heuristic_;
     Budget& budget_;
     const Routes& routes_;
     Random random_{1};
@@ -170,7 +172,7 @@ private:
 
 } // namespace
 
-void prove(const Network& network, Incumbent& incumbent, Evolution& evolution, Budget& budget,
+void prove(const Network& network, Incumbent& incumbent, const Heuristic& heuristic, Budget& budget,
            const Routes& routes) {
     incumbent.raiseBound(forestBound(network, budget));
     if (incumbent.isOptimal())
@@ -180,9 +182,9 @@ void prove(const Network& network, Incumbent& incumbent, Evolution& evolution, B
         return;
     }
     if (routes.reduce)
-        Prover(incumbent, evolution, budget, routes).run(withoutLongEdges(network, incumbent, budget));
+        Prover(incumbent, heuristic, budget, routes).run(reduced(network, incumbent, budget));
     else
-        Prover(incumbent, evolution, budget, routes).run(network);
+        Prover(incumbent, heuristic, budget, routes).run(network);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -3,21 +3,23 @@
 // it, and for what remains the subset recursion or branch and cut.
 #pragma once
 
-#include "engine/solvers/detail/evolution.h"
+#include "engine/solvers/detail/branch_and_cut.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// When to take each route. Tests change these to force one.
 struct Routes {
     double mostTreeSteps = 2e8;
     double mostSubsetStepsAtOnce = 2e5; ///< Below this, nothing else is tried first.
     double mostSubsetSteps = 3e7;
+    int mostArcsForCuts = 300000; ///< GLPK would take too much memory for more, and get nowhere.
+    bool mayUseGlpksSearch = true;
     bool reduce = true;
     int mostSeparateRoots = 12; ///< More than these share one problem, unless a single member is needed.
 };
 
 /// The incumbent's bound rises as it goes, so it is of use also when the budget ends first.
-void prove(const Network& network, Incumbent& incumbent, Evolution& evolution, Budget& budget,
+void prove(const Network& network, Incumbent& incumbent, const Heuristic& heuristic, Budget& budget,
            const Routes& routes = {});
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

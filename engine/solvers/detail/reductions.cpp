@@ -1,8 +1,9 @@
 #include "engine/solvers/detail/reductions.h"
 
 #include "engine/solvers/detail/frontier.h"
+#include "engine/solvers/detail/pricing.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// The search for detours from a vertex looks at this many arcs for each of the vertex's own.
@@ -26,10 +27,17 @@ void findDetours(const Network& network, VertexId from, Frontier& frontier, Budg
 
 } // namespace
 
-Network withoutLongEdges(const Network& network, const Incumbent& incumbent, Budget& budget) {
+Network reduced(const Network& network, Incumbent& incumbent, Budget& budget) {
     std::vector<bool> keep(network.instance().edges.size());
     for (const EdgeId e : network.edges())
         keep[e] = network.edge(e).cost <= incumbent.cost();
+    if (network.isTree()) {
+        Random random(1);
+        for (const EdgeId e : Pricing(network, incumbent, random, budget).hopelessEdges())
+            keep[e] = false;
+        for (const EdgeId e : incumbent.tree().edges)
+            keep[e] = true;
+    }
     Frontier frontier(network.vertexCount());
     for (const VertexId v : network.vertices()) {
         if (network.isForest() || network.arcs(v).size() < 2)
@@ -42,4 +50,4 @@ Network withoutLongEdges(const Network& network, const Incumbent& incumbent, Bud
     return {network, keep, budget};
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -1,11 +1,12 @@
-// Removes edges that no cheapest tree has, whatever the demands.
+// Removes edges that a cheapest tree does not need.
 #pragma once
 
 #include "engine/solvers/detail/incumbent.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
-/// Leaves out the edges that are dearer than the incumbent, or than a short detour between their ends.
-Network withoutLongEdges(const Network& network, const Incumbent& incumbent, Budget& budget);
+/// Leaves out the edges that are dearer than the incumbent, or than a short detour between their ends. On a
+/// tree it raises the bound by Pricing, and leaves out what no prize could pay for.
+Network reduced(const Network& network, Incumbent& incumbent, Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

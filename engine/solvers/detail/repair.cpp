@@ -1,6 +1,6 @@
 #include "engine/solvers/detail/repair.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 constexpr unsigned jitterCount = 4096;
@@ -9,7 +9,8 @@ constexpr unsigned jitterCount = 4096;
 
 Repair::Repair(Forest& forest, Random& random, Budget& budget)
     : forest_(forest), network_(forest.network()), random_(random), budget_(budget),
-      frontier_(network_.vertexCount()), jitter_(jitterCount), pieceOf_(network_.vertexCount(), mainPiece) {
+      frontier_(network_.vertexCount()), jitter_(jitterCount), pieceOf_(network_.vertexCount(), mainPiece),
+      brought_(network_.demands().size()) {
     for (float& share : jitter_)
         share = static_cast<float>(random.uniform());
 }
@@ -67,11 +68,21 @@ void Repair::dissolve(int piece, int into) {
     std::erase(loose_, piece);
 }
 
-void Repair::dropSmallPieces() {
-    while (!loose_.empty()) {
-        for (const VertexId v : pieces_[loose_.back()])
-            forest_.removeVertex(v);
-        dissolve(loose_.back(), mainPiece);
+void Repair::dropBranches() {
+    const auto isCertain = [&](VertexId v) { return network_.isCertain(v); };
+    for (const int piece : std::vector(loose_)) {
+        const auto certain = std::ranges::count_if(pieces_[piece], isCertain);
+        if (certain == 0) {
+            for (const VertexId v : pieces_[piece])
+                forest_.removeVertex(v);
+            dissolve(piece, mainPiece);
+        } else if (certain == network_.certainCount()) {
+            budget_.spend(forest_.vertices().size());
+            for (const VertexId v : std::vector(forest_.vertices()))
+                if (pieceOf_[v] == mainPiece)
+                    forest_.removeVertex(v);
+            dissolve(piece, mainPiece);
+        }
     }
 }
 
@@ -83,27 +94,32 @@ void Repair::plant(VertexId v) {
         labelPiece(v, 1);
 }
 
-/// Goes on with the search. With `onlyOne` it looks no farther than the first target that it sees.
+/// Looks along v's arcs as far as `reach`, which shrinks to the distance of any goal that is seen.
+template <typename IsTarget>
+void Repair::expand(VertexId v, double& reach, IsTarget isGoal) {
+    const double distance = frontier_.distance(v);
+    std::size_t steps = 16;
+    for (const Arc& arc : network_.arcs(v)) {
+        if (distance + arc.cost > reach)
+            break;
+        ++steps;
+        const double share = jitter_[(arc.edge + jitterOffset_) % jitterCount];
+        const double further = distance + arc.cost * (1 + noise_ * share);
+        if (frontier_.reach(arc.to, further, arc.edge) && isGoal(arc.to))
+            reach = std::min(reach, further);
+    }
+    budget_.spend(steps);
+}
+
+/// Goes on with the search. With `onlyOne` it cannot be resumed.
 template <typename IsTarget>
 VertexId Repair::nearest(IsTarget isTarget, bool onlyOne) {
-    double reach = (ceiling_ - forest_.cost()) * (1 + noise_ / 2);
-    for (VertexId v = frontier_.next(); v != noVertex; v = frontier_.next()) {
-        const double distance = frontier_.distance(v);
-        if (distance > reach)
-            break;
+    double reach = affordable();
+    for (VertexId v = frontier_.next(); v != noVertex && frontier_.distance(v) <= reach;
+         v = frontier_.next()) {
         if (isTarget(v))
             return v;
-        std::size_t steps = 8;
-        for (const Arc& arc : network_.arcs(v)) {
-            if (distance + arc.cost > reach)
-                break;
-            ++steps;
-            const double share = jitter_[(arc.edge + jitterOffset_) % jitterCount];
-            const double further = distance + arc.cost * (1 + noise_ * share);
-            if (frontier_.reach(arc.to, further, arc.edge) && onlyOne && isTarget(arc.to))
-                reach = std::min(reach, further);
-        }
-        budget_.spend(steps);
+        expand(v, reach, [&](VertexId seen) { return onlyOne && isTarget(seen); });
     }
     return noVertex;
 }
@@ -151,10 +167,17 @@ bool Repair::fetchMember(int demand) {
     return end != noVertex;
 }
 
-bool Repair::growToWanted() {
+void Repair::searchFromTree() {
     frontier_.reset();
     for (const VertexId v : forest_.vertices())
-        frontier_.reach(v, 0);
+        frontier_.fixSource(v);
+    double reach = affordable();
+    for (const VertexId v : forest_.vertices())
+        expand(v, reach, [](VertexId) { return false; });
+}
+
+bool Repair::growToWanted() {
+    searchFromTree();
     while (!forest_.unmet().empty()) {
         const bool last = forest_.unmet().size() == 1 && forest_.shortfall(forest_.unmet().front()) == 1;
         const VertexId end = nearest([&](VertexId v) { return !forest_.has(v) && forest_.wants(v); }, last);
@@ -165,10 +188,83 @@ bool Repair::growToWanted() {
     return true;
 }
 
-bool Repair::nearestFirst() {
+bool Repair::joinPieces() {
     while (!loose_.empty())
         if (!joinPiece(loose_[random_.below(std::ssize(loose_))]))
             return false;
+    return true;
+}
+
+/// How many missing memberships the way from the tree to `end` would bring.
+int Repair::gainOfPath(VertexId end) {
+    broughtDemands_.clear();
+    std::size_t steps = 0;
+    for (VertexId v = end; frontier_.via(v) != noEdge; v = network_.edge(frontier_.via(v)).other(v)) {
+        steps += 2 + network_.demandsOf(v).size();
+        for (const int d : network_.demandsOf(v)) {
+            if (brought_[d] < forest_.shortfall(d)) {
+                ++brought_[d];
+                broughtDemands_.push_back(d);
+            }
+        }
+    }
+    for (const int d : broughtDemands_)
+        brought_[d] = 0;
+    budget_.spend(steps);
+    return static_cast<int>(broughtDemands_.size());
+}
+
+bool Repair::bestValueFirst() {
+    if (!joinPieces())
+        return false;
+    if (!forest_.unmet().empty())
+        searchFromTree();
+    candidates_.clear();
+    while (!forest_.unmet().empty()) {
+        VertexId best = noVertex;
+        double bestPrice = infinity;
+        int mostGain = 1;
+        double reach = affordable();
+        // A path from farther out would have to bring more than any so far by a wide margin.
+        const auto horizon = [&] { return std::min(reach, bestPrice * (mostGain + 1)); };
+        const auto weigh = [&](VertexId v) {
+            if (frontier_.distance(v) > horizon())
+                return;
+            const int gain = gainOfPath(v);
+            mostGain = std::max(mostGain, gain);
+            const double price =
+                frontier_.distance(v) / gain * (1 + noise_ * jitter_[(v + jitterOffset_) % jitterCount]);
+            if (price < bestPrice) {
+                best = v;
+                bestPrice = price;
+            }
+        };
+        std::erase_if(candidates_, [&](VertexId v) { return forest_.has(v) || !forest_.wants(v); });
+        budget_.spend(candidates_.size());
+        for (const VertexId v : candidates_)
+            weigh(v);
+        while (frontier_.nextDistance() <= horizon()) {
+            const VertexId v = frontier_.next();
+            if (v == noVertex)
+                break;
+            expand(v, reach, [](VertexId) { return false; });
+            if (!forest_.has(v) && forest_.wants(v)) {
+                candidates_.push_back(v);
+                weigh(v);
+            }
+        }
+        if (best == noVertex)
+            return false;
+        addPath(best, mainPiece);
+    }
+    return true;
+}
+
+bool Repair::nearestFirst() {
+    if (!joinPieces())
+        return false;
+    if (forest_.unmet().empty())
+        return true;
     // On a large tree it is quicker to search from the few members that are missing.
     std::size_t sources = 0;
     for (const int d : forest_.unmet())
@@ -204,4 +300,4 @@ void Repair::sprout(VertexId v, int count) {
     }
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

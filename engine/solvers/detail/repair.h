@@ -6,7 +6,7 @@
 #include "engine/solvers/detail/forest.h"
 #include "engine/solvers/detail/frontier.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 class Repair {
 public:
@@ -19,15 +19,17 @@ public:
     /// Finds the pieces of a forest that was just cut. Each must hold one of the `stubs`.
     void findPieces(const std::vector<VertexId>& stubs);
 
-    /// Removes the pieces but the largest.
-    void dropSmallPieces();
+    /// Removes the pieces that hold no certain vertex. If there are no such vertices, the largest stays.
+    void dropBranches();
 
     /// Adds v as a piece of its own, unless the forest has it.
     void plant(VertexId v);
 
-    /// Both return false if the ceiling stopped them. The first joins the pieces and then grows to the
-    /// nearest wanted member, again and again. The second takes pieces and demands in random order.
+    /// Each returns false if the ceiling stopped it. The first two join the pieces, and then add the
+    /// shortest path to a wanted member, or the one that costs least for each membership that it brings,
+    /// again and again. The third takes pieces and demands in random order.
     bool nearestFirst();
+    bool bestValueFirst();
     bool inRandomOrder();
 
     /// Joins up to `count` members near v, a vertex of the tree, whether they are wanted or not.
@@ -41,9 +43,15 @@ private:
     void dissolve(int piece, int into);
     bool joinPiece(int piece);
     bool fetchMember(int demand);
+    bool joinPieces();
     bool growToWanted();
+    void searchFromTree();
+    int gainOfPath(VertexId end);
     template <typename IsTarget>
     VertexId nearest(IsTarget isTarget, bool onlyOne);
+    template <typename IsTarget>
+    void expand(VertexId v, double& reach, IsTarget isGoal);
+    double affordable() const { return (ceiling_ - forest_.cost()) * (1 + noise_ / 2); }
     void addPath(VertexId end, int piece);
 
     Forest& forest_;
@@ -59,6 +67,9 @@ private:
     std::vector<std::vector<VertexId>> pieces_; ///< Kept for their memory; see loose_.
     std::vector<int> loose_;                    ///< The pieces that are not yet joined.
     int piecesUsed_ = 0;
+    std::vector<VertexId> candidates_;
+    std::vector<int> brought_; ///< By demand; 0 between uses.
+    std::vector<int> broughtDemands_;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

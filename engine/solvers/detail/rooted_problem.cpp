@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 constexpr int leftOut = -1;
@@ -144,16 +144,20 @@ void RootedProblem::removeArcs(std::vector<bool> doomed, Budget& budget) {
     index();
 }
 
-Tree RootedProblem::treeOf(const std::vector<int>& arcs) const {
+std::vector<EdgeId> RootedProblem::edgesOf(const std::vector<int>& arcs) const {
     std::vector<EdgeId> edges;
-    VertexId anchor = vertexOf_[root];
-    for (const int a : arcs) {
-        if (arcs_[a].edge == noEdge)
-            anchor = vertexOf_[arcs_[a].head];
-        else
+    for (const int a : arcs)
+        if (arcs_[a].edge != noEdge)
             edges.push_back(arcs_[a].edge);
-    }
-    return treeAround(*instance_, edges, anchor);
+    return edges;
 }
 
-} // namespace covsteiner::detail
+Tree RootedProblem::treeOf(const std::vector<int>& arcs) const {
+    VertexId anchor = vertexOf_[root];
+    for (const int a : arcs)
+        if (arcs_[a].edge == noEdge)
+            anchor = vertexOf_[arcs_[a].head];
+    return treeAround(*instance_, edgesOf(arcs), anchor);
+}
+
+} // namespace covsteiner::solvers

@@ -5,7 +5,7 @@
 
 #include "engine/solvers/detail/incumbent.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 struct DirectedArc {
     int tail = 0;
@@ -44,6 +44,8 @@ public:
     /// Whether a tree may have to end at this node.
     bool isMember(int node) const { return isMember_[node]; }
 
+    std::vector<EdgeId> edgesOf(const std::vector<int>& arcs) const;
+
     /// The tree that these arcs make around the root.
     Tree treeOf(const std::vector<int>& arcs) const;
 
@@ -62,4 +64,4 @@ private:
     bool feasible_ = true;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

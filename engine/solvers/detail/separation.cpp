@@ -1,16 +1,14 @@
 #include "engine/solvers/detail/separation.h"
 
 #include <algorithm>
+#include <array>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// A row must be broken by this much.
 constexpr double leastViolation = 1e-4;
-constexpr double padding = 1e-6;
-
-/// After a cut is found its arcs are filled up, and the search goes on for the next one beyond it.
-constexpr int nestedCuts = 4;
+constexpr std::array paddings{0.015, 0.004, 1e-6, 0.0};
 
 /// The cuts of one round have at most about this many terms together.
 constexpr std::size_t mostTerms = 100000;
@@ -18,9 +16,10 @@ constexpr std::size_t mostTerms = 100000;
 } // namespace
 
 Separator::Separator(const RootedProblem& problem, Budget& budget)
-    : problem_(problem), budget_(budget), support_(problem, budget), padded_(problem, budget),
-      reverse_(problem.arcCount(), noEdge), rootArcOf_(problem.nodeCount(), problem.arcCount()),
-      inSet_(problem.nodeCount()) {
+    : problem_(problem), budget_(budget), reverse_(problem.arcCount(), noEdge),
+      rootArcOf_(problem.nodeCount(), problem.arcCount()), inSet_(problem.nodeCount()) {
+    for (const double padding : paddings)
+        flows_.push_back({padding, MinCut(problem, budget)});
     std::vector<int> arcTo(problem.nodeCount(), noEdge);
     for (int node = 0; node < problem.nodeCount(); ++node) {
         for (const int a : problem.outOf(node))
@@ -41,11 +40,13 @@ std::vector<lp::Constraint> Separator::brokenRows(const std::vector<double>& val
     rows_.clear();
     terms_ = 0;
     findLocalRows();
-    std::vector<double> capacity(values.begin(), values.begin() + problem_.arcCount());
-    support_.setCapacities(capacity);
-    for (int a = 0; a < problem_.arcCount(); ++a)
-        capacity[a] += usable[a] ? padding : 0;
-    padded_.setCapacities(capacity);
+    std::vector<double> capacity(problem_.arcCount());
+    for (PaddedFlow& padded : flows_) {
+        budget_.spend(4 * capacity.size());
+        for (int a = 0; a < problem_.arcCount(); ++a)
+            capacity[a] = usable[a] ? x(a) + padded.padding : 0;
+        padded.flow.setCapacities(capacity);
+    }
     settled_.assign(problem_.nodeCount(), false);
     for (const Demand& demand : problem_.demands())
         findDemandCuts(demand);
@@ -65,33 +66,23 @@ void Separator::findLocalRows() {
             if (x(a) + (paired ? x(reverse_[a]) : 0) > y(node) + leastViolation)
                 rows_.push_back((paired ? arcColumn(a) + arcColumn(reverse_[a]) : arcColumn(a)) <= reached);
         }
-        if (!problem_.isMember(node) && leaving < y(node) - leastViolation) {
-            lp::Expression onward;
-            for (const int a : problem_.outOf(node))
-                onward += arcColumn(a);
-            rows_.push_back(std::move(onward) >= reached);
-        }
+        if (!problem_.isMember(node) && leaving < y(node) - leastViolation)
+            rows_.push_back(sumOfArcs(problem_.outOf(node)) >= reached);
     }
 }
 
 void Separator::findDemandCuts(const Demand& demand) {
     if (demand.size() == 1 && settled_[demand.members.front()])
         return;
-    Sinks sinks{demand.members};
-    std::ranges::stable_sort(sinks.nodes, {}, [&](int node) { return y(node); });
+    std::vector<int> members = demand.members;
+    std::ranges::stable_sort(members, {}, [&](int node) { return y(node); });
     // Leaving out the members that are most nearly reached asks more of the others.
-    const auto whole =
-        std::ranges::count_if(sinks.nodes, [&](int node) { return y(node) > 1 - leastViolation; });
+    const auto whole = std::ranges::count_if(members, [&](int node) { return y(node) > 1 - leastViolation; });
     if (whole >= demand.need && demand.need > 1)
         return;
-    for (int leftOut = demand.need - 1; leftOut >= 0; --leftOut) {
-        if (leftOut > 0 && leftOut > whole + 2 && leftOut < demand.need - 1)
-            continue;
-        if (leftOut > 0 && leftOut < whole)
-            continue;
-        Sinks rest{{sinks.nodes.begin(), sinks.nodes.end() - leftOut}, 1.0 / (demand.need - leftOut)};
-        findCuts(rest);
-    }
+    for (int leftOut = demand.need - 1; leftOut >= 0; --leftOut)
+        if (leftOut == 0 || leftOut == demand.need - 1 || (leftOut >= whole && leftOut <= whole + 2))
+            findCuts({{members.begin(), members.end() - leftOut}, 1.0 / (demand.need - leftOut)});
 }
 
 void Separator::findNodeCuts() {
@@ -112,32 +103,34 @@ bool Separator::mayLeadTo(int arc, const Sinks& sinks) const {
     return !sinks.isLoneNode || problem_.arc(arc).edge != noEdge || arc <= rootArcOf_[sinks.nodes.front()];
 }
 
-bool Separator::isStarved(MinCut& flow, const Sinks& sinks) {
+bool Separator::isStarved(PaddedFlow& padded, const Sinks& sinks) {
+    MinCut& flow = padded.flow;
     flow.restart();
     if (problem_.hasAddedRoot())
         for (const int a : problem_.outOf(RootedProblem::root))
             if (!mayLeadTo(a, sinks))
-                flow.changeCapacity(a, -1 - padding);
+                flow.changeCapacity(a, -infinity);
     for (const int node : sinks.nodes)
-        flow.setThirst(node,
-                       sinks.isLoneNode ? 2 : y(node) * sinks.weight + (&flow == &padded_ ? padding : 0));
+        flow.setThirst(node, sinks.isLoneNode ? 2 : y(node) * sinks.weight + padded.padding);
     return !flow.reaches(sinks.amount - leastViolation);
 }
 
-bool Separator::findCuts(const Sinks& sinks) {
-    if (terms_ > mostTerms || !isStarved(support_, sinks))
-        return false;
-    MinCut& flow = isStarved(padded_, sinks) ? padded_ : support_;
+void Separator::findCuts(const Sinks& sinks) {
+    if (terms_ > mostTerms || !isStarved(flows_.back(), sinks))
+        return;
+    PaddedFlow& padded = *std::find_if(flows_.begin(), flows_.end() - 1,
+                                       [&](PaddedFlow& candidate) { return isStarved(candidate, sinks); });
+    MinCut& flow = padded.flow;
     for (const int node : flow.starved())
         settled_[node] = true;
-    for (int cuts = 1; addCut(sinks, flow) && cuts < nestedCuts; ++cuts)
-        if (flow.reaches(sinks.amount - leastViolation))
-            break;
-    return true;
+    addCut(sinks, flow);
+    // With the first cut's arcs filled up, the flow may find another beyond it.
+    if (padded.padding > 0 && !flow.reaches(sinks.amount - leastViolation))
+        addCut(sinks, flow);
 }
 
-/// Returns whether the flow has gained room.
-bool Separator::addCut(const Sinks& sinks, MinCut& flow) {
+/// Also fills up the arcs of the cut.
+void Separator::addCut(const Sinks& sinks, MinCut& flow) {
     const std::vector<int>& set = flow.starved();
     for (const int node : set)
         inSet_[node] = true;
@@ -158,7 +151,7 @@ bool Separator::addCut(const Sinks& sinks, MinCut& flow) {
             }
         }
     }
-    const bool gainedRoom = !entering.terms.empty() && &flow == &padded_;
+
     lp::Expression left = std::move(entering.terms.size() <= byNodes.terms.size() ? entering : byNodes);
     for (const int node : sinks.nodes) {
         if (sinks.isLoneNode)
@@ -170,7 +163,6 @@ bool Separator::addCut(const Sinks& sinks, MinCut& flow) {
         inSet_[node] = false;
     terms_ += left.terms.size();
     rows_.push_back(std::move(left) >= (sinks.isLoneNode ? 0 : 1));
-    return gainedRoom;
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -11,7 +11,7 @@
 #include "engine/solvers/detail/cut_model.h"
 #include "engine/solvers/detail/min_cut.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 class Separator {
 public:
@@ -30,23 +30,29 @@ private:
         bool isLoneNode = false; ///< The amount is the node's own y.
     };
 
+    /// Its capacities are x and a little more, so that its least cuts have few arcs. Such cuts keep the LP
+    /// sparse, and are harder for it to evade.
+    struct PaddedFlow {
+        double padding;
+        MinCut flow;
+    };
+
     double x(int arc) const { return (*values_)[arcColumn(arc).id]; }
     double y(int node) const { return (*values_)[nodeColumn(problem_, node).id]; }
 
     void findLocalRows();
     void findDemandCuts(const Demand& demand);
     void findNodeCuts();
-    bool findCuts(const Sinks& sinks);
-    bool isStarved(MinCut& flow, const Sinks& sinks);
-    bool addCut(const Sinks& sinks, MinCut& flow);
+    void findCuts(const Sinks& sinks);
+    bool isStarved(PaddedFlow& padded, const Sinks& sinks);
+    void addCut(const Sinks& sinks, MinCut& flow);
     bool mayLeadTo(int arc, const Sinks& sinks) const;
 
     const RootedProblem& problem_;
     Budget& budget_;
-    MinCut support_;             ///< With x as capacities.
-    MinCut padded_;              ///< With a little more on every arc, so that its least cuts have few arcs.
-    std::vector<int> reverse_;   ///< By arc; noEdge if there is none.
-    std::vector<int> rootArcOf_; ///< By node; after all arcs if it is no candidate.
+    std::vector<PaddedFlow> flows_; ///< From the most padding to none.
+    std::vector<int> reverse_;      ///< By arc; noEdge if there is none.
+    std::vector<int> rootArcOf_;    ///< By node; after all arcs if it is no candidate.
     std::vector<bool> inSet_;
     std::vector<bool> settled_; ///< By node: it lies behind a cut that was found this time.
     const std::vector<double>* values_ = nullptr;
@@ -55,4 +61,4 @@ private:
     std::size_t terms_ = 0;
 };
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

@@ -4,7 +4,7 @@
 
 #include <bit>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 using TargetSet = unsigned;
@@ -174,4 +174,4 @@ void solveBySubsets(const RootedProblem& problem, Incumbent& incumbent, Budget& 
         incumbent.offer(*tree);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

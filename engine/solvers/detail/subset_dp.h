@@ -5,7 +5,7 @@
 
 #include "engine/solvers/detail/rooted_problem.h"
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 /// About how many steps it would take; infinity where it would take too much memory.
 double subsetSteps(const RootedProblem& problem);
@@ -13,4 +13,4 @@ double subsetSteps(const RootedProblem& problem);
 /// Offers the problem's cheapest tree, unless the incumbent rules it out.
 void solveBySubsets(const RootedProblem& problem, Incumbent& incumbent, Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

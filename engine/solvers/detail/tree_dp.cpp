@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 namespace {
 
 /// Remembered choices, of eight bytes each.
@@ -190,4 +190,4 @@ std::optional<std::vector<int>> cheapestSubtree(std::span<const CountingNode> no
     return tables.solve(rooted, budget);
 }
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

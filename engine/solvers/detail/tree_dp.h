@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-namespace covsteiner::detail {
+namespace covsteiner::solvers {
 
 struct CountingNode {
     int parent = -1; ///< Earlier in the list, or -1 at the top of a tree.
@@ -27,4 +27,4 @@ std::optional<std::vector<int>> cheapestSubtree(std::span<const CountingNode> no
                                                 std::span<const CountingDemand> demands, bool rooted,
                                                 double stepLimit, Budget& budget);
 
-} // namespace covsteiner::detail
+} // namespace covsteiner::solvers

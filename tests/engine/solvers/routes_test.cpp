@@ -1,0 +1,122 @@
+// Each route of the exact method on its own. The local search is kept out, since on instances this small it
+// would find the optimum first and leave the route only to agree.
+#include "engine/solvers/detail/dual_ascent.h"
+#include "engine/solvers/detail/proof.h"
+#include "tests/engine/solvers/cases.h"
+#include "tests/support/catalogue.h"
+#include "tests/support/suite.h"
+
+using namespace covsteiner;
+using namespace covsteiner::solvers;
+
+Q_DECLARE_METATYPE(Routes)
+
+namespace {
+
+/// All that can be reached from a viable root: feasible, and seldom optimal.
+Incumbent poorIncumbent(const Network& network) {
+    Incumbent incumbent(network);
+    const std::vector<EdgeId> dearestFirst(network.edges().rbegin(), network.edges().rend());
+    incumbent.offer(treeAround(network.instance(), dearestFirst, network.tightest().members.front()));
+    return incumbent;
+}
+
+Incumbent proveBy(const Instance& instance, const Routes& routes) {
+    const Control control;
+    Budget budget(control);
+    const Network network(instance, budget);
+    Incumbent incumbent = poorIncumbent(network);
+    prove(
+        network, incumbent, [](const std::vector<EdgeId>&) {}, budget, routes);
+    return incumbent;
+}
+
+constexpr Routes cutsAlone{
+    .mostTreeSteps = -1, .mostSubsetStepsAtOnce = 0, .mostSubsetSteps = 0, .reduce = false};
+
+} // namespace
+
+class RoutesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void matchesBruteForce_data() {
+        QTest::addColumn<Routes>("routes");
+        const auto addRows = [](const QString& name, Routes routes) {
+            QTest::newRow(qPrintable(name)) << routes;
+            routes.mostSeparateRoots = 0;
+            QTest::newRow(qPrintable(name + ", one added root")) << routes;
+        };
+        QTest::newRow("tree tables") << Routes{};
+        addRows("subsets", {.mostTreeSteps = -1, .mostSubsetStepsAtOnce = 3e6, .reduce = false});
+        addRows("reductions and subsets",
+                {.mostTreeSteps = -1, .mostSubsetStepsAtOnce = 0, .mostSubsetSteps = 3e6});
+        addRows("branch and cut", cutsAlone);
+        Routes ownBranching = cutsAlone;
+        ownBranching.mayUseGlpksSearch = false;
+        addRows("branch and cut without GLPK's search", ownBranching);
+        addRows("reductions and branch and cut",
+                {.mostTreeSteps = -1, .mostSubsetStepsAtOnce = 0, .mostSubsetSteps = 0});
+    }
+
+    void matchesBruteForce() {
+        QFETCH(Routes, routes);
+        for (const auto& [instance, optimum] : test::solvedCases()) {
+            const Incumbent found = proveBy(instance, routes);
+            QVERIFY2(found.isOptimal(), instance.title.c_str());
+            QVERIFY2(isFeasible(instance, asSolution(instance, found.tree())), instance.title.c_str());
+            QVERIFY2(std::abs(found.cost() - optimum) <= 1e-9 * optimum, instance.title.c_str());
+        }
+    }
+
+    void routesAgreeBeyondBruteForce() {
+        for (std::uint64_t seed = 0; seed < 30; ++seed) {
+            const Instance instance = test::randomInstance({.vertices = 45,
+                                                            .extraEdges = seed % 3 == 0 ? 0 : 60,
+                                                            .groups = 4,
+                                                            .largestGroup = seed % 3 == 0 ? 20 : 4,
+                                                            .largestRequirement = seed % 3 == 0 ? 6 : 2,
+                                                            .rooted = seed % 2 == 0},
+                                                           seed);
+            const Routes tablesAlone{.mostSubsetStepsAtOnce = infinity, .reduce = false};
+            QCOMPARE(proveBy(instance, cutsAlone).cost(), proveBy(instance, tablesAlone).cost());
+        }
+    }
+
+    void boundHoldsWhereverTheBudgetEnds() {
+        int unfinished = 0;
+        double steps = 0;
+        for (const auto& [instance, optimum] : test::solvedCases()) {
+            const Control control;
+            Budget budget(control);
+            const Network network(instance, budget);
+            Incumbent incumbent = poorIncumbent(network);
+            steps = std::fmod(steps + 7919, 40000);
+            budget.withinSteps(steps, [&] {
+                prove(network, incumbent, [](const std::vector<EdgeId>&) {}, budget,
+                      {.mostTreeSteps = -1, .mostSubsetStepsAtOnce = 0, .mostSubsetSteps = 0});
+            });
+            unfinished += incumbent.isOptimal() ? 0 : 1;
+            QVERIFY2(incumbent.lowerBound() <= optimum * (1 + 1e-9), instance.title.c_str());
+        }
+        QVERIFY(unfinished > 20);
+    }
+
+    void dualAscentIsExactForAPath() {
+        const Instance instance =
+            test::makeInstance(4, 0, {{0, 1, 2}, {1, 3, 3}, {0, 2, 4}, {2, 3, 4}}, {{1, {3}}});
+        const Control control;
+        Budget budget(control);
+        const RootedProblem problem(Network(instance, budget), std::vector{0}, {}, budget);
+        Random random(1);
+        const DualSolution dual = ascend(problem, infinity, random, budget);
+        QCOMPARE(dual.bound, 5.0);
+        const std::vector<bool> hopeless = hopelessArcs(problem, dual, 6, budget);
+        for (int a = 0; a < problem.arcCount(); ++a)
+            if (problem.arc(a).cost == 4 || problem.arc(a).tail < problem.arc(a).head)
+                QCOMPARE(hopeless[a], problem.arc(a).cost == 4);
+    }
+};
+
+COVSTEINER_SUITE(RoutesTest)
+#include "routes_test.moc"
