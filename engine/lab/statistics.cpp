@@ -22,7 +22,8 @@ struct Binning {
 
 /// One bin for each value, if they lie on a lattice with few enough points.
 std::optional<Binning> latticeBinning(const std::vector<double>& values, int mostBins) {
-    const auto [least, most] = std::ranges::minmax(values);
+    const double least = std::ranges::min(values);
+    const double most = std::ranges::max(values);
     if (most - least <= 1e-12 * std::abs(most))
         return Binning{least, std::max(1.0, std::abs(most)), true};
     for (int steps = 1; steps < mostBins; ++steps) {

@@ -40,8 +40,8 @@ private slots:
     void refusesAndWritesNothing_data() {
         QTest::addColumn<QString>("words");
         QTest::addColumn<QString>("message");
-        QTest::newRow("kind") << "gird"
-                              << "Did you mean \"grid\"";
+        QTest::newRow("kind") << "case-tw"
+                              << "Did you mean \"case-two\"";
         QTest::newRow("foreign size") << "grid --hubs 9"
                                       << "rows, columns";
         QTest::newRow("range") << "staircase --iterations 9"

@@ -2,6 +2,8 @@
 #include "tests/support/suite.h"
 #include "ui/study/chips/chip_dialog.h"
 
+#include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTabBar>
 

@@ -4,6 +4,8 @@
 #include "ui/charts/chart.h"
 #include "ui/study/experiments/experiment_dialog.h"
 
+#include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTabBar>
 

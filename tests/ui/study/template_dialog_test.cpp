@@ -2,7 +2,9 @@
 #include "ui/canvas/picture_view.h"
 #include "ui/study/templates/template_dialog.h"
 
+#include <QLabel>
 #include <QListWidget>
+#include <QPushButton>
 #include <QSpinBox>
 
 using namespace covsteiner;

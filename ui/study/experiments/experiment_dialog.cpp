@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QHideEvent>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabBar>
