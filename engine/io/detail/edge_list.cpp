@@ -3,6 +3,7 @@
 #include "engine/io/csv.h"
 #include "engine/io/detail/edge_layout.h"
 #include "engine/io/detail/losses.h"
+#include "engine/io/detail/spelling.h"
 #include "engine/io/detail/text.h"
 #include "engine/model/numbers.h"
 
@@ -32,6 +33,7 @@ Draft readEdgeList(Source& source) {
                 ++draft.directedEdges;
         }
     });
+    remarkOnLookalikes(draft.ids, source);
     if (draft.instance.edges.empty())
         source.remark("There are no edges below the header.");
     return draft;

@@ -7,6 +7,7 @@
 #include "engine/io/detail/node_table.h"
 #include "engine/io/detail/positions.h"
 #include "engine/io/detail/simplify.h"
+#include "engine/io/detail/spelling.h"
 #include "engine/io/detail/text.h"
 #include "engine/model/numbers.h"
 
@@ -156,6 +157,7 @@ private:
             for (const std::string_view value : column->values(instance_.vertexCount()))
                 join(v++, value);
         }
+        remarkOnLookalikes(names, source_);
         const auto outside = std::count(grouped.begin(), grouped.end(), false);
         source_.remark(
             "Made " + counted(instance_.groupCount(), "group") + " from " + inQuotes(column->name())

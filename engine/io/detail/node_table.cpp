@@ -1,5 +1,6 @@
 #include "engine/io/detail/node_table.h"
 
+#include "engine/io/detail/spelling.h"
 #include "engine/io/detail/table.h"
 #include "engine/io/detail/text.h"
 
@@ -21,7 +22,7 @@ Row findHeader(const std::vector<Row>& rows, const NameIndex& ids) {
             return row;
         if (row.isComment)
             continue;
-        if (ids.find(row[0]))
+        if (findHoweverAccented(ids, row[0]))
             break;
         if (row.filledCount() > header.filledCount() && row.filledCount() > 1)
             header = row;
@@ -37,8 +38,9 @@ std::size_t findIdColumn(const std::vector<Row>& rows, const Row& header, const 
             candidates.push_back(column);
     candidates.push_back(0);
     const auto matches = [&](std::size_t column) {
-        return std::count_if(rows.begin(), rows.end(),
-                             [&](const Row& row) { return ids.find(row[column]).has_value(); });
+        return std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
+            return findHoweverAccented(ids, row[column]).has_value();
+        });
     };
     return *std::max_element(candidates.begin(), candidates.end(),
                              [&](std::size_t a, std::size_t b) { return matches(a) < matches(b); });
@@ -57,8 +59,9 @@ NodeTable readNodeTable(Draft& draft, Source& source) {
         width = std::max_element(sample.begin(), sample.end(), [](const Row& a, const Row& b) {
                     return a.size() < b.size();
                 })->size();
-        const auto first = std::find_if(sample.begin(), sample.end(),
-                                        [&](const Row& row) { return draft.ids.find(row[0]); });
+        const auto first = std::find_if(sample.begin(), sample.end(), [&](const Row& row) {
+            return findHoweverAccented(draft.ids, row[0]);
+        });
         firstLine = first != sample.end() ? first->line : 1;
         source.remark("Found no header, so the columns after the ids are named \"column 2\" and so on.");
     }
@@ -73,9 +76,10 @@ NodeTable readNodeTable(Draft& draft, Source& source) {
     table.forEachRow(firstLine, header, width, [&](const Row& row) {
         if (row[idColumn].empty())
             source.fail("This row names no vertex.");
-        const VertexId v = draft.vertexNamed(row[idColumn], source);
+        const std::optional<VertexId> found = findHoweverAccented(draft.ids, row[idColumn]);
+        const VertexId v = found ? *found : draft.vertexNamed(row[idColumn], source);
         const auto name = [&] { return inQuotes(row[idColumn]); };
-        if (v == std::ssize(hasRow))
+        if (!found)
             added.add(name);
         else if (hasRow[v])
             repeated.add(name);

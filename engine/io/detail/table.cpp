@@ -13,13 +13,13 @@ constexpr std::size_t sampleRows = 200;
 constexpr std::string_view delimiters = "\t;,|";
 
 /// How much a row looks rightly split: 1 for two cells, and 3 for two neighbours with a number after them.
-int merit(const Row& row, char delimiter, bool textHasTabs) {
+int merit(const Row& row, char delimiter) {
     if (row.filledCount() < 2)
         return 0;
     if (delimiter == Table::blanks) {
         if ((row.cells[0] + row.cells[1]).find_first_of(delimiters) != std::string::npos)
             return 0;
-        return looksNumeric(row[2]) ? 3 : textHasTabs ? 0 : 1;
+        return looksNumeric(row[2]) ? 3 : 1;
     }
     const bool neighbours = !row[row.firstFilled() + 1].empty();
     return neighbours && std::any_of(row.cells.begin() + 2, row.cells.end(), looksNumeric) ? 3 : 1;
@@ -31,9 +31,14 @@ int merit(std::string_view text, char delimiter) {
     const bool hasTabs = text.substr(0, 1 << 16).find('\t') != text.npos;
     int total = 0;
     Row row;
-    for (std::size_t count = 0; count < sampleRows && scanner.next(row); count += row.isComment ? 0 : 1)
-        if (!row.isComment && scanner.fault() == nullptr)
-            total += merit(row, delimiter, hasTabs);
+    for (std::size_t count = 0; count < sampleRows && scanner.next(row); count += row.isComment ? 0 : 1) {
+        if (row.isComment || scanner.fault() != nullptr)
+            continue;
+        // Tabs count as blanks only in a plain list of edges. Elsewhere two in a row mark an empty cell.
+        if (delimiter == Table::blanks && hasTabs && row.size() != 3)
+            return 0;
+        total += merit(row, delimiter);
+    }
     return total;
 }
 

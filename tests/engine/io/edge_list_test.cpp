@@ -23,6 +23,7 @@ private slots:
                              "200,0\"\n");
         row("tabs", "a\tb\t2,5\nb\tc\t1200\n");
         row("aligned tabs", "a\t\tb\t2.5\nb c\t1200\n");
+        row("empty cell between tabs", "source\tnote\ttarget\tweight\na\t\tb\t2.5\nb\t\tc\t1200\n");
         row("bars", "a|b|2.5\nb|c|1200\n");
         row("blanks", "a b 2.5\n  b   c 1200  \n");
         row("blanks and decimal commas", "a b 2,5\nb c 1200,0\n");
@@ -77,6 +78,7 @@ private slots:
         VERIFY_SAYS(remarks("Roads\na,b,1\n"), R"(line 1, which starts "Roads")");
         VERIFY_SAYS(remarks("u v\nx y\n"), "Took line 1 as the header");
         VERIFY_SAYS(remarks("Source,Target,Type\na,b,Directed\n"), "1 directed edge");
+        VERIFY_SAYS(remarks("Zürich,a\nZÜRICH,b\n"), "differ only in case");
         VERIFY_SAYS(remarks("source,target\n"), "no edges");
     }
 

@@ -37,6 +37,18 @@ private slots:
         QCOMPARE(groupsFrom("a,x\nc,y\n", "column 2"), "x:1{a} y:1{c}");
     }
 
+    void keepsEmptyCellsBetweenTabs() {
+        QCOMPARE(groupsFrom("id\tlabel\tkind\tsize\na\t\tx\t5\nb\t\ty\t6\n"), "x:1{a} y:1{b}");
+        QCOMPARE(groupsFrom("id\tkind\na\t5\nNew York\t5\n"), "5:1{a,New York}");
+    }
+
+    void matchesAccentsHoweverTheyAreStored() {
+        const Loaded loaded =
+            parse("Zürich,b", Format::Csv, withTable("id,kind\nZu\xCC\x88rich,CH\nb,ch\n", "kind"));
+        QCOMPARE(groupsOf(loaded.instance), "CH:1{Zürich} ch:1{b}");
+        VERIFY_SAYS(joined(loaded.remarks), R"(1 pair of names ("CH" and "ch"))");
+    }
+
     void letsGroupsOverlap() { QCOMPARE(groupsFrom("id,kind\na,x\na,y\nb,y\na,x\n"), "x:1{a} y:1{a,b}"); }
 
     void worksWithEveryFormat() {
