@@ -33,13 +33,11 @@ bool isOwnFormat(const QString& path) {
     return formatOf(path.toStdString()) == Format::Csteiner;
 }
 
-/// Adds the remark that comes first: what the file gave, and where its costs came from.
+/// Adds the remark that comes first: what the file gave.
 void summarizeImport(const QString& path, Loaded& loaded) {
-    const QString costs =
-        loaded.costAttribute.empty() ? "" : ", with costs from “" + qs(loaded.costAttribute) + "”";
     const QString summary = "Imported " + count(loaded.instance.vertexCount(), "vertex", "vertices") + " and "
                             + count(loaded.instance.edgeCount(), "edge") + " from "
-                            + QFileInfo(path).fileName() + costs + ".";
+                            + QFileInfo(path).fileName() + ".";
     loaded.remarks.insert(loaded.remarks.begin(), summary.toStdString());
 }
 

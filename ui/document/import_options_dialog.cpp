@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -74,6 +75,13 @@ ReadOptions ImportOptionsDialog::options() const {
     return {.costAttribute = cost_->currentData().toString().toStdString(),
             .groupAttribute = groups_->currentData().toString().toStdString(),
             .nodeTablePath = table_->text().toStdString()};
+}
+
+/// Enter after a table's path reads the table, and leaves the choice of groups to come.
+void ImportOptionsDialog::keyPressEvent(QKeyEvent* event) {
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!isEnter || !table_->hasFocus() || !reader_.busy())
+        QDialog::keyPressEvent(event);
 }
 
 void ImportOptionsDialog::chooseTable() {

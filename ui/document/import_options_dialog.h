@@ -30,6 +30,9 @@ public:
 
     ReadOptions options() const;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void chooseTable();
     void readTable();

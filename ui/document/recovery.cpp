@@ -89,6 +89,9 @@ void Recovery::reportFailure(const QString& message) {
 }
 
 std::vector<Recovery::Backup> Recovery::orphans() {
+    // Taking and dropping a lock clears away one that a killed program left with nothing to back up.
+    for (const QFileInfo& entry : QDir(folder()).entryInfoList({"*.csteiner.lock"}, QDir::Files))
+        lockable(entry.path() + "/" + entry.completeBaseName()).lock->tryLock(0);
     std::vector<Backup> found;
     for (const QFileInfo& entry : QDir(folder()).entryInfoList({"*.csteiner"}, QDir::Files, QDir::Time))
         if (Backup backup = lockable(entry.filePath()); backup.lock->tryLock(0))

@@ -15,7 +15,6 @@ void drawVertex(Session& session, QPointF at, VertexId parent) {
             made.edges = {join(instance, parent, made.vertices[0])};
     });
     session.select(made);
-    session.reveal(made.vertices);
 }
 
 void drawPath(Session& session, const std::vector<VertexId>& vertices) {

@@ -10,12 +10,15 @@
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QSettings>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
 
 namespace covsteiner::ui {
 namespace {
+
+constexpr const char* splitterKey = "editor/splitter";
 
 QWidget* stacked(QWidget* above, QWidget* below) {
     auto* both = new QWidget;
@@ -40,12 +43,14 @@ EditorPage::EditorPage(Document& document, QWidget* parent)
     redo_->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     addActions({undo_, redo_});
 
-    splitter_->setObjectName("editorSplitter");
     splitter_->addWidget(stacked(canvas_, new HintBar(*canvas_, *actions_)));
     splitter_->addWidget(createPanel());
     splitter_->setCollapsible(0, false);
     splitter_->setStretchFactor(0, 1);
     splitter_->setSizes({1, qRound(22 * Appearance::instance().textSize())});
+    splitter_->restoreState(QSettings().value(splitterKey).toByteArray());
+    connect(splitter_, &QSplitter::splitterMoved, this,
+            [this] { QSettings().setValue(splitterKey, splitter_->saveState()); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitter_);
@@ -66,6 +71,7 @@ QWidget* EditorPage::createPanel() {
     auto* status = new StatusPanel(*session_);
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
+    tabs->setUsesScrollButtons(false);
     tabs->tabBar()->setExpanding(true);
     tabs->addTab(groups, "Groups");
     tabs->addTab(vertices, "Vertices");

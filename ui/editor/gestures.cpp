@@ -14,7 +14,7 @@ namespace {
 class MoveGesture : public Gesture {
 public:
     MoveGesture(SessionView& view, VertexId grabbed, QPointF from)
-        : view_(view), vertices_(view.session().selection().vertices),
+        : view_(view), grabbed_(grabbed), vertices_(view.session().selection().vertices),
           start_(placesOf(view.session().places(), vertices_)), now_(start_),
           anchor_(view.session().places()[grabbed]), grip_(view.viewport().toPage(anchor_) - from) {}
 
@@ -25,7 +25,11 @@ public:
         show(now_);
     }
 
-    void finish() override { moveVertices(view_.session(), vertices_, now_); }
+    void finish() override {
+        moveVertices(view_.session(), vertices_, now_);
+        view_.session().reveal({grabbed_});
+    }
+
     void cancel() override { show(start_); }
     QString hint() const override { return "Release to put it down. Esc puts it back."; }
 
@@ -45,6 +49,7 @@ private:
     }
 
     SessionView& view_;
+    VertexId grabbed_;
     std::vector<VertexId> vertices_;
     Places start_;
     Places now_;

@@ -1,5 +1,7 @@
 #include "ui/editor/graph_edits.h"
 
+#include "ui/editor/geometry.h"
+
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
@@ -66,8 +68,8 @@ VertexId addVertex(Instance& instance, QPointF at) {
     ids.avoid(instance);
     if (instance.vertices.empty())
         instance.root = 0;
-    instance.vertices.push_back(
-        {.id = instance.vertices.empty() ? "r" : ids.next("v"), .position = Point{at.x(), at.y()}});
+    instance.vertices.push_back({.id = instance.vertices.empty() ? "r" : ids.next("v")});
+    setPosition(instance, instance.vertexCount() - 1, at);
     return instance.vertexCount() - 1;
 }
 
@@ -102,6 +104,7 @@ void renameVertex(Instance& instance, VertexId v, const std::string& name) {
 }
 
 void setPosition(Instance& instance, VertexId v, QPointF at) {
+    at = withinReach(at);
     instance.vertices[v].position = Point{at.x(), at.y()};
 }
 

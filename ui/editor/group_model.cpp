@@ -5,12 +5,13 @@
 #include "ui/base/text.h"
 
 #include <QGuiApplication>
+#include <QIcon>
 #include <QPainter>
 
 namespace covsteiner::ui {
 namespace {
 
-QPixmap pipPixmap(const GroupStyle& style) {
+QIcon pipIcon(const GroupStyle& style) {
     const double radius = 0.8 * Appearance::instance().textSize();
     const double ratio = qGuiApp->devicePixelRatio();
     const QSizeF size(2 * radius + 6, 2 * radius + 6);
@@ -22,7 +23,9 @@ QPixmap pipPixmap(const GroupStyle& style) {
     const QPointF center = QRectF({}, size).center();
     surface.circle(center, radius + 1.5, theme().paper, {});
     drawPip(surface, center, radius, style, PipLook::Covered, theme());
-    return pixmap;
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected); // Or it would be tinted.
+    return icon;
 }
 
 } // namespace
@@ -66,7 +69,7 @@ QVariant GroupModel::data(const QModelIndex& index, int role) const {
             .arg(group.requirement)
             .arg(group.members.size());
     if (role == Qt::DecorationRole && isName)
-        return pipPixmap(styles_[g]);
+        return pipIcon(styles_[g]);
     if (role == Qt::ForegroundRole && !isName)
         return isTroubled ? theme().bad : theme().muted;
     if (role == Qt::TextAlignmentRole && !isName)

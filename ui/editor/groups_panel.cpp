@@ -25,12 +25,13 @@ GroupsPanel::GroupsPanel(Session& session, EditorActions& actions)
       fields_(new QWidget), name_(new QLineEdit), requirement_(new QSpinBox), size_(plainLabel()) {
     createList();
     createFields();
-    welcome_->setAlignment(Qt::AlignTop);
+
     auto* column = new QVBoxLayout(this);
     column->addWidget(actionButton(actions.newGroup));
-    column->addWidget(welcome_, 1);
+    column->addWidget(welcome_);
     column->addWidget(list_, 1);
     column->addWidget(fields_);
+    column->addStretch();
     connect(&session, &Session::modeChanged, this, &GroupsPanel::refreshIfVisible);
 }
 
@@ -119,6 +120,7 @@ void GroupsPanel::refresh() {
     fields_->setVisible(g != noGroup);
     if (g == noGroup)
         return;
+    fitList();
     if (list_->currentIndex().row() != g || !list_->selectionModel()->hasSelection())
         list_->setCurrentIndex(model_.index(g, 0));
     const Group& group = session().instance().groups[g];
@@ -130,6 +132,15 @@ void GroupsPanel::refresh() {
     if (requirement_->value() != group.requirement)
         requirement_->setValue(group.requirement);
     size_->setText("of " + count(std::ssize(group.members), "member"));
+}
+
+/// With room to spare below them, the fields stay under the user's hand as problems come and go.
+void GroupsPanel::fitList() {
+    constexpr int fewestRows = 4;
+    const int side = qRound(2 * Appearance::instance().textSize());
+    list_->setIconSize({side, side});
+    const int rows = std::clamp(model_.rowCount(), fewestRows, 100);
+    list_->setMaximumHeight(rows * list_->sizeHintForRow(0) + 2 * list_->frameWidth());
 }
 
 void GroupsPanel::focusName() {

@@ -34,6 +34,7 @@ protected:
 private:
     void createList();
     void createFields();
+    void fitList();
     void editCurrent(const QString& description, const std::function<void(Group&)>& change);
 
     EditorActions& actions_;

@@ -5,7 +5,9 @@
 #include "ui/base/text.h"
 #include "ui/editor/session_panel.h"
 
+#include <QAction>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>
 
@@ -19,7 +21,13 @@ HintBar::HintBar(EditorCanvas& canvas, EditorActions& actions) : label_(plainLab
     row->addWidget(label_, 1);
     row->addWidget(new ProgressStrip(actions.layoutWorker()));
     row->addWidget(actionButton(actions.layOut));
-    row->addWidget(actionButton(actions.snap));
+    auto* snap = new QCheckBox(actions.snap->iconText());
+    snap->setToolTip(actions.snap->toolTip());
+    snap->setFocusPolicy(Qt::TabFocus);
+    snap->setChecked(actions.snap->isChecked());
+    connect(snap, &QCheckBox::clicked, &canvas.session(), &Session::setSnapping);
+    connect(actions.snap, &QAction::toggled, snap, &QCheckBox::setChecked);
+    row->addWidget(snap);
 
     const auto showHint = [this, &canvas] {
         // Always two lines high, so that the canvas never changes its size under the user's hand.

@@ -23,18 +23,16 @@ QString idleHint(const Instance& instance) {
 }
 
 QString embeddingOutlook(const Instance& instance, const Components& components) {
-    if (instance.root) {
-        const bool isTree = components.isTree(components.of[*instance.root]);
-        if (components.count() > 1)
-            return isTree ? "The root’s piece is a tree, so it is solved directly."
-                          : "The root’s piece has cycles, so it will be embedded in a random tree.";
-        return isTree ? "It is solved directly." : "It has cycles, so it will be embedded in a random tree.";
-    }
-    const bool isForest = instance.edgeCount() == instance.vertexCount() - components.count();
-    if (isForest)
-        return "It is solved directly.";
-    return components.count() > 1 ? "A piece with cycles will be embedded in a random tree."
-                                  : "It has cycles, so it will be embedded in a random tree.";
+    const bool hasCycles = instance.root ? !components.isTree(components.of[*instance.root])
+                                         : instance.edgeCount() > instance.vertexCount() - components.count();
+    if (components.count() == 1)
+        return hasCycles ? "It has cycles, so it will be embedded in a random tree."
+                         : "It needs no embedding.";
+    if (instance.root)
+        return hasCycles ? "The root’s piece has cycles, so it will be embedded in a random tree."
+                         : "The root’s piece is a tree, and needs no embedding.";
+    return hasCycles ? "A piece with cycles will be embedded in a random tree."
+                     : "They are trees, and need no embedding.";
 }
 
 } // namespace
@@ -70,8 +68,8 @@ GraphSummary summarize(const Instance& instance) {
     return {kind + ": " + count(instance.vertexCount(), "vertex", "vertices") + ", "
                 + count(instance.edgeCount(), "edge"),
             embeddingOutlook(instance, components)
-                + (instance.root ? "" : " With no root set, several are tried.")
-                + (instance.groups.empty() ? " With no groups, there is nothing to reach yet." : "")};
+                + (instance.root ? "" : " It has no root, so the best is sought.")
+                + (instance.groups.empty() ? " There are no groups yet." : "")};
 }
 
 } // namespace covsteiner::ui

@@ -48,9 +48,9 @@ private:
     }
 
     bool enterCoordinate(const std::vector<int>& parts, int column, const QString& text) {
-        constexpr double farthest = 1e15;
+
         const std::optional<double> coordinate = typedNumber(text);
-        if (!coordinate || std::abs(*coordinate) > farthest) {
+        if (!coordinate) {
             session().complain("“" + text + "” is not a coordinate. Type a number such as 120 or -2.5.");
             return false;
         }

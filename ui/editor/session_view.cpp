@@ -9,6 +9,8 @@
 
 #include <QPainter>
 
+#include <numeric>
+
 namespace covsteiner::ui {
 namespace {
 
@@ -22,6 +24,16 @@ void markProblems(Picture& picture, const std::vector<Problem>& problems) {
         if (problem.edge != noEdge)
             picture.edges[problem.edge].look = Look::Problem;
     }
+}
+
+/// The nodes that came after all the old ones, as those of an import do.
+std::vector<VertexId> appendedNodes(const Picture& before, const Picture& after) {
+    const std::size_t old = before.nodes.size();
+    if (old >= after.nodes.size() || (old > 0 && before.nodes.back().name != after.nodes[old - 1].name))
+        return {};
+    std::vector<VertexId> nodes(after.nodes.size() - old);
+    std::iota(nodes.begin(), nodes.end(), static_cast<VertexId>(old));
+    return nodes;
 }
 
 /// How far to move the span from `low` to `high`, at the least, to bring it inside the limits.
@@ -63,9 +75,12 @@ void SessionView::refresh() {
     next.spacing = arrangement.spacing();
     markProblems(next, session_.problems());
     markSelection(next);
+    const std::vector<VertexId> arrivals = appendedNodes(picture(), next);
     setPicture(std::move(next));
     if (std::exchange(generation_, arrangement.generation()) != arrangement.generation())
         fit();
+    else
+        reveal(arrivals);
 }
 
 bool SessionView::isCrowded() const {

@@ -31,7 +31,7 @@ class RecoveryTest : public QObject {
         environment.insert("VICTIM_DATA_HOME", qEnvironmentVariable("XDG_DATA_HOME"));
         environment.insert("VICTIM_PATH", path);
         victim.setProcessEnvironment(environment);
-        victim.start(QCoreApplication::applicationFilePath(), {"recovery_test", "playTheVictim"});
+        victim.start(QCoreApplication::applicationFilePath(), {"recovery_test"});
         QByteArray said;
         while (!said.contains("backed up") && victim.waitForReadyRead())
             said += victim.readAllStandardOutput();
@@ -51,20 +51,8 @@ class RecoveryTest : public QObject {
         return answers.allGiven();
     }
 
-private slots:
-    void initTestCase() {
-        QStandardPaths::setTestModeEnabled(
-            !Recovery::folder().startsWith(qEnvironmentVariable("XDG_DATA_HOME")));
-    }
-
-    void init() {
-        if (!qEnvironmentVariableIsSet("VICTIM_DATA_HOME"))
-            QDir(Recovery::folder()).removeRecursively();
-    }
-
-    void playTheVictim() {
-        if (!qEnvironmentVariableIsSet("VICTIM_DATA_HOME"))
-            QSKIP("Only for the other tests to start.");
+    /// Never returns: it is killed, or else gives up after a minute.
+    static void playTheVictim() {
         // It will not live to remove its own temporary home.
         QDir().rmdir(qEnvironmentVariable("XDG_DATA_HOME"));
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
@@ -72,11 +60,23 @@ private slots:
         Filing filing;
         filing.document.reset(smallInstance(6), {}, qEnvironmentVariable("VICTIM_PATH"));
         filing.setNotes(unsavedWork().notes);
-        QTRY_VERIFY(!QDir(Recovery::folder()).entryList({"*.csteiner"}).isEmpty());
-        std::puts("backed up");
+        if (QTest::qWaitFor([] { return backupCount() > 0; }, 30000))
+            std::puts("backed up");
         std::fflush(stdout);
         QTest::qWait(60000);
+        std::_Exit(1);
     }
+
+private slots:
+    void initTestCase() {
+        // Where the system ignores XDG_DATA_HOME, keep away from real backups in another way.
+        QStandardPaths::setTestModeEnabled(
+            !Recovery::folder().startsWith(qEnvironmentVariable("XDG_DATA_HOME")));
+        if (qEnvironmentVariableIsSet("VICTIM_DATA_HOME"))
+            playTheVictim();
+    }
+
+    void init() { QDir(Recovery::folder()).removeRecursively(); }
 
     void recoversAfterAKill_data() {
         QTest::addColumn<QString>("path");
@@ -116,6 +116,14 @@ private slots:
         QVERIFY(filing.trigger("recover", {choosing("Delete It")}));
         QCOMPARE(backupCount(), 0);
         QVERIFY(!filing.action("recover").isVisible());
+    }
+
+    void clearsAwayALockWithoutWork() {
+        QVERIFY(crashWith({}));
+        QVERIFY(QFile::remove(Recovery::folder() + "/"
+                              + QDir(Recovery::folder()).entryList({"*.csteiner"}).value(0)));
+        QVERIFY(Recovery::orphans().empty());
+        QVERIFY(QDir(Recovery::folder()).isEmpty());
     }
 
     void keepsOnlyWorkThatWasNotGivenUp() {

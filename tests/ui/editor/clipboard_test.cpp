@@ -39,7 +39,7 @@ private slots:
     }
 
     void aKnownNameMeansThatVertex() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         pasteText(desk, "r x 3\nh1 r 8");
         QCOMPARE(desk.instance().vertexCount(), 11);
         QCOMPARE(desk.instance().edges[0].cost, 8);
@@ -48,7 +48,7 @@ private slots:
     }
 
     void badTextChangesNothing() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         pasteText(desk, "a,b,1\nb,c,-4\n");
         QVERIFY2(desk.hint().contains("clipboard") && desk.hint().contains("-4"), qPrintable(desk.hint()));
         pasteText(desk, " ");
@@ -57,7 +57,7 @@ private slots:
     }
 
     void aCopyIsNewVerticesInTheSameGroups() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.click(desk.middleOf(1));
         desk.click(desk.middleOf(4), Qt::ShiftModifier);
         desk.keys("Ctrl+C Ctrl+V Ctrl+V");
@@ -71,12 +71,12 @@ private slots:
     }
 
     void cutAndPasteCarriesEverythingToANewDocument() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.keys("Ctrl+A Ctrl+X");
         QCOMPARE(desk.instance().vertexCount(), 0);
         desk.document.reset({});
         desk.keys("Ctrl+V");
-        QVERIFY(sameProblem(desk.instance(), firstSteps()));
+        QVERIFY(sameProblem(desk.instance(), threeHubs()));
         QCOMPARE(desk.canvas.placement().nodes.size(), 10U);
     }
 };

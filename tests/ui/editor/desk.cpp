@@ -1,6 +1,6 @@
 #include "tests/ui/editor/desk.h"
 
-#include "tests/support/suite.h"
+#include "tests/support/catalogue.h"
 #include "ui/base/appearance.h"
 #include "ui/editor/inline_field.h"
 
@@ -109,8 +109,16 @@ void Desk::type(const QString& text) const {
         QTest::keyClick(window.windowHandle(), character.toLatin1());
 }
 
-Instance firstSteps() {
-    return readInstance(sourcePath("resources/lessons/first-steps.csteiner").toStdString()).instance;
+Instance threeHubs() {
+    Instance instance = makeInstance(
+        10, 0,
+        {{0, 1, 4}, {0, 2, 4}, {0, 3, 4}, {1, 4, 1}, {1, 5, 1}, {2, 6, 1}, {2, 7, 1}, {3, 8, 1}, {3, 9, 1}},
+        {{1, {4, 9}}, {1, {5, 6}}, {1, {7, 8}}});
+    const QStringList names = QString("r h1 h2 h3 a1 b1 b2 c1 c2 a2").split(' ');
+    for (VertexId v = 0; v < instance.vertexCount(); ++v)
+        instance.vertices[v].id = names[v].toStdString();
+    instance.notes = "Each hub serves two groups.";
+    return instance;
 }
 
 QString brokenInvariant(const Instance& instance) {
@@ -118,7 +126,7 @@ QString brokenInvariant(const Instance& instance) {
     std::set<std::string> ids;
     for (const Vertex& vertex : instance.vertices)
         if (vertex.id.empty() || !ids.insert(vertex.id).second
-            || (vertex.position && !std::isfinite(vertex.position->x + vertex.position->y)))
+            || (vertex.position && !(std::isfinite(vertex.position->x) && std::isfinite(vertex.position->y))))
             return "vertices";
     std::set<std::pair<VertexId, VertexId>> ends;
     for (const Edge& edge : instance.edges)

@@ -66,8 +66,8 @@ private:
     QPoint inWindow(QPoint point) const { return canvas.mapTo(&window, point); }
 };
 
-/// The first lesson: a tree of ten vertices without positions, with three groups.
-Instance firstSteps();
+/// A tree of ten vertices without positions, with three groups.
+Instance threeHubs();
 
 /// Which of the invariants of instance.h fails, or nothing.
 QString brokenInvariant(const Instance& instance);

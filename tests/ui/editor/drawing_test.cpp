@@ -91,27 +91,28 @@ private slots:
     }
 
     void drawsNoLoopAndNoSecondEdge() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.drag(desk.rimOf(1), desk.middleOf(1));
         desk.drag(desk.rimOf(1), desk.middleOf(0));
         QCOMPARE(desk.selection().edges, std::vector{0});
-        QVERIFY(desk.instance() == firstSteps());
+        QVERIFY(desk.instance() == threeHubs());
         QCOMPARE(desk.steps(), 0);
     }
 
     void nothingJumpsOnTheFirstEdit() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         const std::vector<QPointF> before = desk.canvas.placement().centers;
         desk.drag(desk.rimOf(4), desk.middleOf(9));
         QCOMPARE(desk.instance().edgeCount(), 10);
         QCOMPARE(desk.canvas.placement().centers, before);
         desk.keys("Ctrl+Z");
-        QVERIFY(desk.instance() == firstSteps());
+        QVERIFY(desk.instance() == threeHubs());
         QCOMPARE(desk.canvas.placement().centers, before);
     }
 
     void movingIsOneStepAndTheSameProblem() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
+        const ui::Places tidy = desk.canvas.session().places();
         const QPoint other = desk.middleOf(2);
         const QPoint target = desk.middleOf(1) + QPoint(40, -60);
         desk.drag(desk.middleOf(1), target);
@@ -122,8 +123,32 @@ private slots:
         QCOMPARE(desk.steps(), 2);
         desk.keys("Ctrl+Shift+A");
         QCOMPARE(desk.steps(), 3);
-        QCOMPARE(desk.middleOf(2), other);
-        QVERIFY(sameProblem(desk.instance(), firstSteps()));
+        QCOMPARE(desk.canvas.session().places(), tidy);
+        QVERIFY(sameProblem(desk.instance(), threeHubs()));
+    }
+
+    void whatLandsOutOfSightIsBroughtIntoView() {
+        Desk desk;
+        desk.doubleClick({100, 100});
+        desk.drag(desk.rimOf(0), {880, 500});
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("more.dot").toStdString(),
+                  R"(graph { a [pos="0,0"]; b [pos="9,9"]; a -- b })");
+        desk.files.import(folder.filePath("more.dot"));
+        QVERIFY(desk.canvas.rect().contains(desk.middleOf(2))
+                && desk.canvas.rect().contains(desk.middleOf(3)));
+        desk.drag(desk.middleOf(2), {desk.canvas.width() + 60, 200});
+        QVERIFY(desk.canvas.rect().contains(desk.middleOf(2)));
+    }
+
+    void extremePositionsStayFinite() {
+        for (const double far : {1e-300, 1e300, 1.7e308}) {
+            Desk desk({.vertices = {{"a", {}, Point{-far, 0}}, {"b", {}, Point{far, far}}}});
+            desk.keys("Ctrl+' Ctrl+A Ctrl+D Alt+Left Home Ins");
+            desk.doubleClick({20, 20});
+            desk.window.grab();
+            QCOMPARE(brokenInvariant(desk.instance()), "");
+        }
     }
 
     void snapsToTheGrid() {
@@ -138,7 +163,7 @@ private slots:
     }
 
     void refusesWhatIsNoCost() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.doubleClick(desk.onEdge(0));
         for (const char* text : {"-1", "abc", "1,000", "1/0", "nan", "1e999"}) {
             desk.type(QString(text) + "\r");
@@ -150,7 +175,7 @@ private slots:
     }
 
     void aTakenNameBecomesALabel() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.doubleClick(desk.middleOf(1));
         desk.type("h2");
         desk.click({5, 5});
@@ -160,7 +185,7 @@ private slots:
 
     void savingTakesWhatIsBeingTyped() {
         const QTemporaryDir folder;
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.document.save(folder.filePath("a.csteiner"));
         desk.click(desk.onEdge(0));
         desk.type("77");

@@ -20,7 +20,7 @@ class PanelsTest : public QObject {
 private slots:
     void modelsKeepQtsRules() {
         for (const char* name : {"groups", "vertices", "edges"}) {
-            Desk desk(firstSteps());
+            Desk desk(threeHubs());
             const QAbstractItemModelTester tester(desk.visit<QAbstractItemView>(name).model());
             for (const char* keys :
                  {"Home Ins", "Ctrl+G", "Home Del", "Ctrl+A Del", "Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+Z"}) {
@@ -33,7 +33,7 @@ private slots:
     }
 
     void setsManyCostsAtOnce() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         auto& table = desk.visit<QTableView>("edges");
         table.sortByColumn(2, Qt::DescendingOrder);
         table.setCurrentIndex(table.model()->index(0, 0));
@@ -45,7 +45,7 @@ private slots:
     }
 
     void openingACellChangesNothing() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.keys("Ctrl+A");
         desk.visit<QTableView>("edges");
         desk.keys("F2");
@@ -55,7 +55,7 @@ private slots:
     }
 
     void editsVerticesInTheTable() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         QAbstractItemModel& model = *desk.visit<QTableView>("vertices").model();
         desk.canvas.session().select({{1, 4}});
         QVERIFY(model.setData(model.index(1, 1), "b, hubs"));
@@ -77,7 +77,7 @@ private slots:
     }
 
     void deletesAFoundVertex() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.keys("Ctrl+F");
         desk.type("C2\r");
         QCOMPARE(desk.selection().vertices, std::vector{8});
@@ -89,7 +89,7 @@ private slots:
     }
 
     void renamesRecoloursAndDeletesAGroup() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         const QColor third = desk.canvas.picture().groups[2].color;
         desk.visit<QTreeView>("groups");
         desk.keys("Down F2");
@@ -113,7 +113,7 @@ private slots:
     }
 
     void problemsPointAtTheCulprit() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         auto& problems = desk.find<QListWidget>("problems");
         QVERIFY(!problems.isVisible());
         desk.keys("Ctrl+K 3 Return");
@@ -131,7 +131,7 @@ private slots:
     }
 
     void typedNotesAreOneStep() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.visit<QPlainTextEdit>("notes").selectAll();
         desk.type("<b>mine");
         desk.keys("Backspace Tab Ctrl+A");
@@ -140,12 +140,12 @@ private slots:
         QCOMPARE(desk.instance().lesson.aim, "aim");
         QCOMPARE(desk.steps(), 2);
         desk.keys("Ctrl+Z Ctrl+Z");
-        QVERIFY(desk.instance() == firstSteps());
-        QCOMPARE(desk.find<QPlainTextEdit>("notes").toPlainText().toStdString(), firstSteps().notes);
+        QVERIFY(desk.instance() == threeHubs());
+        QCOMPARE(desk.find<QPlainTextEdit>("notes").toPlainText().toStdString(), threeHubs().notes);
     }
 
     void textIsReadableInBothThemesAndGrowsWithTheScale() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.keys("Ctrl+K 3 Return");
         for (const bool dark : {true, false}) {
             ui::Appearance::instance().setDark(dark);

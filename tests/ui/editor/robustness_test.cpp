@@ -83,13 +83,13 @@ private slots:
 
     void escLeavesEveryState() {
         QFETCH(Handling, enter);
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         const std::vector<QPointF> centers = desk.canvas.placement().centers;
         const QString idle = desk.hint();
         enter(desk);
         desk.keys("Esc");
         desk.release({300, 300});
-        QVERIFY(desk.instance() == firstSteps());
+        QVERIFY(desk.instance() == threeHubs());
         QCOMPARE(desk.canvas.placement().centers, centers);
         QVERIFY(!desk.isTyping() && !desk.canvas.session().painting());
         desk.keys("Esc Esc Esc");
@@ -102,7 +102,7 @@ private slots:
 
     void anotherDocumentEndsEveryState() {
         QFETCH(Handling, enter);
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         enter(desk);
         const Instance lone = makeInstance(1, {}, {}, {});
         desk.document.reset(lone);
@@ -124,7 +124,7 @@ private slots:
     void everyActionWorksInEveryDocument() {
         QFETCH(bool, full);
         QFETCH(QString, selecting);
-        const Instance start = full ? firstSteps() : Instance();
+        const Instance start = full ? threeHubs() : Instance();
         Desk desk;
         desk.window.setUpdatesEnabled(false);
         const Answers cancelling;
@@ -160,7 +160,7 @@ private slots:
     }
 
     void onlyUndoAndRedoOutliveHiding() {
-        Desk desk(firstSteps());
+        Desk desk(threeHubs());
         desk.keys("Home Ins");
         desk.page.hide();
         for (const QAction* action : desk.page.actions())
