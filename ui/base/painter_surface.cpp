@@ -13,8 +13,11 @@ namespace {
 
 // Smoothing each shape by itself takes too long in a crowd.
 constexpr std::size_t crowdOfCircles = 60;
-constexpr std::size_t crowdOfLines = 300;
-constexpr std::size_t throngOfLines = 3000;
+
+// In pixels of length. Past the first, lines are no longer both smooth and broad; past the second, neither.
+constexpr double mostSmoothInk = 30'000;
+constexpr double mostBroadInk = 200'000;
+constexpr double inkPerLine = 30;
 
 /// The height of a capital, as a share of the font size.
 constexpr double capitalHeight = 0.727;
@@ -46,13 +49,15 @@ bool PainterSurface::isRaster() const {
 
 void PainterSurface::lines(std::span<const QLineF> lines, const Stroke& stroke) {
     QPen pen = penFor(stroke);
-    const bool crowded = isRaster() && lines.size() > crowdOfLines;
-    if (crowded)
+    double ink = 0;
+    for (std::size_t i = 0; i < lines.size() && isRaster(); ++i)
+        ink += std::abs(lines[i].dx()) + std::abs(lines[i].dy()) + inkPerLine;
+    const bool hairlines = ink > (stroke.width < 2.6 ? mostSmoothInk : mostBroadInk);
+    if (hairlines)
+        pen = QPen(stroke.color, 0, stroke.dash == Dash::Solid ? Qt::SolidLine : Qt::DashLine);
+    else if (ink > mostSmoothInk)
         pen.setCapStyle(Qt::FlatCap);
-    if (crowded && stroke.width < 1.8)
-        pen = QPen(stroke.color, 0);
-    painter_.setRenderHint(QPainter::Antialiasing,
-                           !crowded || (pen.isCosmetic() && lines.size() < throngOfLines));
+    painter_.setRenderHint(QPainter::Antialiasing, ink <= (hairlines ? mostBroadInk : mostSmoothInk));
     painter_.setPen(pen);
     painter_.drawLines(lines.data(), static_cast<int>(lines.size()));
     painter_.setRenderHint(QPainter::Antialiasing);

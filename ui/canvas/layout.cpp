@@ -155,6 +155,12 @@ std::vector<QPointF> automaticLayout(const Instance& instance) {
     return shelve(std::move(pieces), instance.vertexCount());
 }
 
+bool sameLayout(const Instance& a, const Instance& b) {
+    const auto ends = [](const Edge& edge) { return std::pair(edge.u, edge.v); };
+    return a.root == b.root && std::ranges::equal(a.vertices, b.vertices, {}, &Vertex::position, &Vertex::position)
+           && std::ranges::equal(a.edges, b.edges, {}, ends, ends);
+}
+
 std::vector<QPointF> vertexPositions(const Instance& instance) {
     std::vector<QPointF> places(instance.vertices.size());
     std::vector<VertexId> placed;

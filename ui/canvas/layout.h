@@ -14,6 +14,9 @@ inline constexpr double layoutSpacing = 100;
 /// otherwise where automaticLayout puts it.
 std::vector<QPointF> vertexPositions(const Instance& instance);
 
+/// Whether vertexPositions gives the same for both, as it does after a change of costs, names or groups.
+bool sameLayout(const Instance& a, const Instance& b);
+
 /// Ignores the vertices' own positions. Trees are tidy, and components stand side by side.
 std::vector<QPointF> automaticLayout(const Instance& instance);
 

@@ -73,9 +73,14 @@ QPointF Ornament::pipCenter(const QRectF& block, int slot) const {
             tray(block).top() + (row + 0.5) * pitch_};
 }
 
-std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture) {
+std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture, const std::vector<int>& wanted) {
     std::vector<std::vector<QPointF>> directions(picture.nodes.size());
+    std::vector<bool> isWanted(picture.nodes.size());
+    for (const int n : wanted)
+        isWanted[n] = true;
     for (const PictureEdge& edge : picture.edges) {
+        if (!isWanted[edge.from] && !isWanted[edge.to])
+            continue;
         const QPointF along = picture.nodes[edge.to].at - picture.nodes[edge.from].at;
         const double length = std::sqrt(QPointF::dotProduct(along, along));
         if (length == 0)

@@ -27,7 +27,7 @@ public:
     void placeAll() {
         for (const int n : placement_.nodes)
             taken_.takeDisc(placement_.centers[n], 1.08 * placement_.sizes.radius(picture_.nodes[n].shape));
-        const std::vector<std::vector<QPointF>> directions = edgeDirections(picture_);
+        const std::vector<std::vector<QPointF>> directions = edgeDirections(picture_, placement_.nodes);
         for (const bool withPips : {true, false})
             for (const int n : placement_.nodes)
                 if (picture_.nodes[n].pips.empty() != withPips)

@@ -1,6 +1,5 @@
 // General graphs. Distances to a few pivots give a first picture in linear time (Brandes and Pich's
-// PivotMDS); Boost.Graph's Kamada–Kawai springs then refine a small graph, and its Fruchterman–Reingold
-// forces a middling one.
+// PivotMDS); Boost.Graph's Kamada–Kawai springs then refine a small graph.
 #include "engine/model/random.h"
 #include "ui/canvas/crowding.h"
 #include "ui/canvas/layout.h"
@@ -11,7 +10,6 @@
 #endif
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/fruchterman_reingold.hpp>
 #include <boost/graph/kamada_kawai_spring_layout.hpp>
 #include <boost/graph/topology.hpp>
 
@@ -28,7 +26,10 @@ using SpringGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undir
 using Plane = boost::rectangle_topology<>;
 
 constexpr std::size_t mostForSprings = 160;
-constexpr std::size_t mostForForces = 1500;
+constexpr std::size_t mostPushedApart = 1000;
+
+/// The canvas is wider than it is high.
+constexpr double widening = 1.3;
 
 Column hopsFrom(const Neighbours& neighbours, int source) {
     Column hops(neighbours.size(), -1);
@@ -105,27 +106,29 @@ SpringGraph springGraph(const Neighbours& neighbours) {
     return graph;
 }
 
-void refine(const Neighbours& neighbours, std::vector<Plane::point_type>& points, double side) {
-    SpringGraph graph = springGraph(neighbours);
-    const auto positions = boost::make_iterator_property_map(points.begin(), get(boost::vertex_index, graph));
-    const Plane plane(-side, -side, side, side);
-    if (points.size() <= mostForSprings) {
-        // Boost's own test of convergence can wait for ever.
-        auto moves = std::make_shared<std::size_t>(0);
-        const auto done = [moves, most = 60 * points.size()](double force, auto, const auto&, bool) {
-            return ++*moves > most || force < 1e-3 * layoutSpacing;
-        };
-        boost::kamada_kawai_spring_layout(graph, positions, get(boost::edge_weight, graph), plane,
-                                          boost::side_length(side), done);
-        return;
+/// Leaves the places as they are if the springs blow up.
+std::vector<QPointF> refinedBySprings(const Neighbours& neighbours, const std::vector<QPointF>& places) {
+    std::vector<Plane::point_type> points(places.size());
+    for (std::size_t v = 0; v < places.size(); ++v) {
+        points[v][0] = places[v].x();
+        points[v][1] = places[v].y();
     }
-    const double degree = 2.0 * static_cast<double>(num_edges(graph)) / static_cast<double>(points.size());
-    const auto pull = [degree](auto, double k, double distance, const auto&) {
-        return distance * distance / k / degree;
+    SpringGraph graph = springGraph(neighbours);
+    const double side = 1.5 * layoutSpacing * std::sqrt(static_cast<double>(places.size()));
+    // Boost's own test of convergence can wait for ever.
+    std::size_t moves = 0;
+    const auto done = [&](double force, auto, const auto&, bool) {
+        return ++moves > 60 * points.size() || force < 1e-3 * layoutSpacing;
     };
-    boost::fruchterman_reingold_force_directed_layout(
-        graph, positions, plane,
-        boost::attractive_force(pull).cooling(boost::linear_cooling<double>(40, layoutSpacing)));
+    boost::kamada_kawai_spring_layout(graph, boost::make_iterator_property_map(points.begin(), get(boost::vertex_index, graph)),
+                                      get(boost::edge_weight, graph), Plane(-side, -side, side, side), boost::side_length(side), done);
+    std::vector<QPointF> refined;
+    for (const Plane::point_type& point : points) {
+        if (!std::isfinite(point[0] + point[1]))
+            return places;
+        refined.emplace_back(point[0], point[1]);
+    }
+    return refined;
 }
 
 } // namespace
@@ -139,24 +142,16 @@ std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbour
 
     // The axes have length 1, so this gives each vertex about layoutSpacing² of room. A little noise
     // parts vertices that the pivots cannot tell apart.
-    std::vector<Plane::point_type> points(neighbours.size());
-    std::vector<QPointF> first;
-    for (std::size_t v = 0; v < points.size(); ++v) {
-        points[v][0] = layoutSpacing * (0.4 * size * xs[v] + random.uniform() - 0.5);
-        points[v][1] = layoutSpacing * (0.4 * size * ys[v] + random.uniform() - 0.5);
-        first.emplace_back(1.3 * points[v][0], points[v][1]);
+    std::vector<QPointF> places(neighbours.size());
+    for (std::size_t v = 0; v < places.size(); ++v) {
+        places[v].setX(layoutSpacing * (0.5 * size * xs[v] + random.uniform() - 0.5));
+        places[v].setY(layoutSpacing * (0.5 * size * ys[v] + random.uniform() - 0.5));
     }
-    if (points.size() > mostForForces)
-        return evenedOut(std::move(first));
-    refine(neighbours, points,
-           (points.size() <= mostForSprings ? 1.5 : 0.8) * layoutSpacing * std::sqrt(size));
-    std::vector<QPointF> places;
-    for (const Plane::point_type& point : points) {
-        if (!std::isfinite(point[0] + point[1]))
-            return pushedApart(std::move(first));
-        places.emplace_back(1.3 * point[0], point[1]);
-    }
-    return pushedApart(std::move(places));
+    if (places.size() <= mostForSprings)
+        places = refinedBySprings(neighbours, places);
+    for (QPointF& place : places)
+        place.rx() *= widening;
+    return places.size() <= mostPushedApart ? pushedApart(std::move(places)) : evenedOut(std::move(places));
 }
 
 } // namespace covsteiner::ui

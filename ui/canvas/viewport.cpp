@@ -3,6 +3,7 @@
 #include "ui/canvas/ornaments.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace covsteiner::ui {
 namespace {
@@ -35,7 +36,9 @@ std::vector<QRectF> reaches(const Picture& picture) {
     std::vector<QRectF> reach(picture.nodes.size(), QRectF(-1.4, -1.4, 2.8, 2.8));
     if (picture.nodes.size() > mostOrnamented)
         return reach;
-    const std::vector<std::vector<QPointF>> directions = edgeDirections(picture);
+    std::vector<int> all(picture.nodes.size());
+    std::iota(all.begin(), all.end(), 0);
+    const std::vector<std::vector<QPointF>> directions = edgeDirections(picture, all);
     for (std::size_t n = 0; n < picture.nodes.size(); ++n) {
         const PictureNode& node = picture.nodes[n];
         const QSizeF size = Ornament(node, sizes).size();

@@ -193,7 +193,7 @@ void markRun(Pictures& pictures, const Storyboard& board, const Step& step, Grou
 } // namespace
 
 Pictures picturesAt(const Storyboard& board, const Step& step, const Focus& focus) {
-    Pictures pictures{instancePicture(board.instance(), board.positions())};
+    Pictures pictures{board.picture()};
     if (board.hasRun())
         markRun(pictures, board, step, focus.group);
     else

@@ -28,7 +28,7 @@ Storyboard::Storyboard(std::shared_ptr<const Instance> instance, std::shared_ptr
                        std::vector<QPointF> positions, std::optional<double> optimum)
     : instance_(std::move(instance)), result_(std::move(result)),
       positions_(positions.empty() ? vertexPositions(*instance_) : std::move(positions)), optimum_(optimum),
-      groups_(groupStyles(*instance_)), steps_{{StepKind::Instance}} {
+      picture_(instancePicture(*instance_, positions_)), steps_{{StepKind::Instance}} {
     if (!hasRun())
         return;
     diagram_ = TreeDiagram(*instance_, trace());
@@ -87,7 +87,7 @@ QString Storyboard::vertexName(VertexId v) const {
 }
 
 QString Storyboard::groupName(GroupId g) const {
-    return groups_[g].name.trimmed().isEmpty() ? groups_[g].letter : shortened(groups_[g].name);
+    return groups()[g].name.trimmed().isEmpty() ? groups()[g].letter : shortened(groups()[g].name);
 }
 
 QString Storyboard::nodeName(NodeId n) const {
@@ -99,8 +99,7 @@ QString Storyboard::nodeName(NodeId n) const {
 
 QString Storyboard::edgeName(NodeId n) const {
     const TreeNode& node = trace().tree[n];
-    return nodeName(node.parent) + "–"
-           + (trace().tree.isAddedLeaf(n) ? groups_[node.group].letter : nodeName(n));
+    return nodeName(node.parent) + "–" + (trace().tree.isAddedLeaf(n) ? '(' + groups()[node.group].letter + ')' : nodeName(n));
 }
 
 QString className(GroupClass groupClass) {

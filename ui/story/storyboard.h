@@ -4,7 +4,7 @@
 #pragma once
 
 #include "engine/solvers/solve.h"
-#include "ui/base/group_style.h"
+#include "ui/canvas/picture.h"
 #include "ui/story/step.h"
 #include "ui/story/tree_diagram.h"
 
@@ -22,7 +22,10 @@ public:
     const Instance& instance() const { return *instance_; }
     const std::shared_ptr<const Instance>& sharedInstance() const { return instance_; }
     const std::vector<QPointF>& positions() const { return positions_; }
-    const std::vector<GroupStyle>& groups() const { return groups_; }
+    const std::vector<GroupStyle>& groups() const { return picture_.groups; }
+
+    /// The instance as it is before the run.
+    const Picture& picture() const { return picture_; }
     std::optional<double> optimum() const { return optimum_; }
 
     bool hasRun() const { return result_ && result_->trace; }
@@ -52,7 +55,7 @@ public:
     /// A node of the working tree: "h1", "A at h1" for an added leaf, or "cluster 2".
     QString nodeName(NodeId n) const;
 
-    /// The edge above a node: "r–h1", or "h1–A" for an added leaf.
+    /// The edge above a node: "r–h1", or "h1–(A)" for an added leaf.
     QString edgeName(NodeId n) const;
 
     /// For a sentence: the group's own name, shortened if it is long.
@@ -65,7 +68,7 @@ private:
     std::shared_ptr<const Result> result_;
     std::vector<QPointF> positions_;
     std::optional<double> optimum_;
-    std::vector<GroupStyle> groups_;
+    Picture picture_;
     TreeDiagram diagram_;
     std::vector<int> clusterNumber_; ///< By node.
     std::vector<Step> steps_;

@@ -56,7 +56,7 @@ void Runner::follow() {
 
     const std::shared_ptr<const Instance> shown = std::exchange(instance_, chosenInstance());
     const bool same = before && sameProblem(*shown, *instance_);
-    if (!same || !std::ranges::equal(shown->vertices, instance_->vertices, {}, &Vertex::position, &Vertex::position))
+    if (!before || !sameLayout(*shown, *instance_))
         positions_ = vertexPositions(*instance_);
     if (!same) {
         options_.alterations.clear();
