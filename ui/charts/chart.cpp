@@ -108,7 +108,7 @@ void Chart::paintEvent(QPaintEvent*) {
     painter.fillRect(rect(), theme().paper);
     PainterSurface surface(painter);
     if (current_)
-        surface.box(frame().reachOf(*current_), 5, theme().glow, {});
+        surface.box(frame().reachOf(*current_), 5, blend(theme().paper, theme().glow, 0.35), {});
     paintTo(painter, rect());
     if (hasFocus())
         surface.box(QRectF(rect()).adjusted(1, 1, -1, -1), 3, {}, {theme().accent, 1.5});

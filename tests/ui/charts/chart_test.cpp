@@ -2,7 +2,7 @@
 #include "ui/base/appearance.h"
 #include "ui/base/text.h"
 #include "ui/charts/chart.h"
-#include "ui/charts/detail/scale.h"
+#include "ui/charts/detail/frame.h"
 
 #include <QSignalSpy>
 #include <QXmlStreamReader>
@@ -67,6 +67,12 @@ private slots:
             data.series[0].points.emplace_back(x, 1);
         chart.setData(data);
         QVERIFY(!chart.toSvg().contains(">1234<"));
+    }
+
+    void largeTextLeavesRoomForTheData() {
+        const ChartData data = mixedChart();
+        for (const double textSize : {15, 30})
+            QVERIFY(ChartFrame(data, {0, 0, 400, 190}, textSize).plotArea().height() > 60);
     }
 
     void forgetsOldSeries() {

@@ -16,6 +16,11 @@ constexpr double swatchWidth = 1.4;
 constexpr double legendGap = 0.8;
 constexpr double widestBar = 6;
 
+/// In a cramped chart the text gives way, or it would leave the data no room.
+double fittedTextSize(double wanted, const QRectF& rect) {
+    return std::clamp(std::min(rect.height() / 10.5, rect.width() / 19), 0.55 * wanted, wanted);
+}
+
 } // namespace
 
 QColor seriesColor(const Series& series, const Theme& theme) {
@@ -34,8 +39,9 @@ std::vector<ChartPoint> pointsOfInterest(const ChartData& data) {
 }
 
 ChartFrame::ChartFrame(const ChartData& data, const QRectF& rect, double textSize)
-    : data_(data), inside_(rect.adjusted(textSize / 2, textSize / 4, -textSize / 2, -textSize / 5)),
-      size_(textSize), smallSize_(0.9 * textSize), barStep_(barStep(data)) {
+    : data_(data), size_(fittedTextSize(textSize, rect)),
+      inside_(rect.adjusted(size_ / 2, size_ / 4, -size_ / 2, -size_ / 5)), smallSize_(0.9 * size_),
+      barStep_(barStep(data)) {
     for (int s = 0; s < std::ssize(data.series); ++s)
         if (data.series[s].kind == Series::Kind::Bars)
             barSeries_.push_back(s);

@@ -53,8 +53,8 @@ private:
     void drawBarValues(Surface& surface, const Theme& theme) const;
 
     const ChartData& data_;
-    QRectF inside_;
     double size_;
+    QRectF inside_;
     double smallSize_;
     double barStep_;
     std::vector<int> barSeries_;

@@ -107,7 +107,7 @@ void ExperimentDialog::wire() {
     for (std::size_t i = 0; i < charts_.size(); ++i) {
         connect(charts_[i], &Chart::clicked, this, [this, i](int, int point) {
             if (i < shown_.figures.size() && point < std::ssize(shown_.figures[i].runs))
-                open(shown_.figures[i].runs[point]);
+                openRun(shown_.figures[i].runs[point]);
         });
     }
 }
@@ -136,8 +136,10 @@ bool ExperimentDialog::pageIsReady() const {
 void ExperimentDialog::forget(bool sweepToo) {
     if (sweepToo || !sweeping_)
         worker_.cancel();
-    if (sweepToo)
+    if (sweepToo) {
         sweep_.reset();
+        opened_.reset();
+    }
     experiment_.reset();
     halted_.clear();
 }
@@ -209,19 +211,24 @@ void ExperimentDialog::present() {
     if (instance_ && usesLambda(options_.method) && page() != Sweep)
         setting += ", with λ = " + number(essence(*instance_, options_).lambda.value_or(0));
     const QString target = page() == Sweep ? "a mean" : "a bar";
-    setting_->setText(setting
-                      + (opensRuns ? ". Click " + target + " to open such a run in the main window." : "."));
+    if (opened_ && opened_ == options_.seed)
+        setting += ". Seed " + QString::number(*opened_) + " is now open in the main window";
+    else if (opensRuns)
+        setting += ". Click " + target + " to open such a run in the main window";
+    setting_->setText(setting + ".");
     run_->setVisible(!halted_.isEmpty() && !pageIsReady());
     save_->setEnabled(pageIsReady() && !shown_.figures.empty());
 }
 
-void ExperimentDialog::open(const RunChoice& run) {
+void ExperimentDialog::openRun(RunChoice run) {
     SolveOptions options = options_;
     options.alterations.clear();
     options.seed = run.seed;
     if (run.lambda)
         options.lambda = run.lambda;
+    opened_ = run.seed;
     emit runChosen(options);
+    present();
 }
 
 void ExperimentDialog::saveCsv() {

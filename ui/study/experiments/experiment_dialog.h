@@ -49,7 +49,7 @@ private:
     void carryOn();
     Finding find() const;
     void present();
-    void open(const RunChoice& run);
+    void openRun(RunChoice run);
     void saveCsv();
 
     std::shared_ptr<const Instance> instance_;
@@ -60,6 +60,7 @@ private:
     bool sweeping_ = false; ///< What the worker is busy with.
     QString halted_;        ///< Why nothing starts until the user asks, or the problem changes.
     Finding shown_;
+    std::optional<std::uint64_t> opened_; ///< The seed last clicked. The main window may be out of sight.
 
     QTabBar* pages_;
     QSpinBox* runs_;
