@@ -47,7 +47,7 @@ Picture editorPicture(const Instance& instance, const Places& places) {
 }
 
 void drawCrowd(Surface& surface, const Picture& picture, Placement placement) {
-    constexpr double mostCoats = 2;
+    constexpr double mostCoats = 0.6;
     const auto oneIn = static_cast<std::size_t>(
         std::exp2(std::ceil(std::log2(std::max(1.0, coats(picture, placement) / mostCoats)))));
     if (oneIn > 1)

@@ -12,7 +12,7 @@ bool isCrowd(const Instance& instance);
 /// instancePicture, but without costs where so many edges meet that none could be shown.
 Picture editorPicture(const Instance& instance, const Places& places);
 
-/// Where the edges would cover the view several times over, draws a sample of them and says so.
+/// Where the edges would blot out the view, draws a sample of them and says so.
 void drawCrowd(Surface& surface, const Picture& picture, Placement placement);
 
 } // namespace covsteiner::ui
