@@ -49,7 +49,7 @@ private slots:
                               "-G",
                               COVSTEINER_GENERATOR,
                               "-DCMAKE_PREFIX_PATH=" + prefix_,
-                              "-DCMAKE_CXX_COMPILER=" COVSTEINER_COMPILER};
+                              QString("-DCMAKE_CXX_COMPILER=") + COVSTEINER_COMPILER};
         if (const QString sanitizers = COVSTEINER_SANITIZE; !sanitizers.isEmpty())
             configure << "-DCMAKE_CXX_FLAGS=-fsanitize=" + sanitizers;
         for (const QStringList& arguments : {configure, {"--build", build}}) {
