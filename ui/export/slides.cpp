@@ -20,12 +20,12 @@ constexpr QRectF speechArea(28, 592, 1224, 96);
 constexpr double stageText = 21;
 constexpr double sideText = 16;
 
-/// Returns the height.
+/// The band is wide and low, so the lines of the detail run on. Returns the height.
 double drawWords(Drawing& drawing, QRectF room, const Narration& narration, const Theme& theme) {
     const QRectF forSentence = room.adjusted(0, 0, 0, narration.detail.isEmpty() ? 0 : -34);
     const double height = drawing.paragraph(forSentence, narration.sentence, {25, theme.ink, true});
     room.setTop(room.top() + height);
-    return height + drawing.paragraph(room, narration.detail, {19, theme.muted});
+    return height + drawing.paragraph(room, narration.detail.simplified(), {19, theme.muted});
 }
 
 void drawSpeech(Drawing& drawing, const Narration& narration, const Theme& theme) {
