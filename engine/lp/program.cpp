@@ -304,7 +304,7 @@ Status Program::solve(const Control& control, Simplex simplex, std::optional<dou
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
     options.meth = simplex == Simplex::Dual ? GLP_DUALP : GLP_PRIMAL;
-    const int slice = pivotsPerSlice(problem_.get());
+    const int slice = std::max(16, pivotsPerSlice(problem_.get()) / sliceDivisor_);
     options.it_lim = slice;
     for (int freshStarts = 0; freshStarts < 3;) {
         control.checkpoint();

@@ -72,6 +72,9 @@ public:
     int columnCount() const;
     int rowCount() const;
 
+    /// Makes `solve` look at Control this many times as often, for a program whose pivots are slow.
+    void shortenSlices(int factor) { sliceDivisor_ = factor; }
+
     /// Solves the relaxation, from the last basis. Stopped means that `seconds` ran out. Throws Cancelled.
     Status solve(const Control& control = {}, Simplex simplex = Simplex::Dual,
                  std::optional<double> seconds = std::nullopt);
@@ -100,6 +103,7 @@ private:
     int indexOf(Row row) const;
 
     std::unique_ptr<glp_prob, Deleter> problem_;
+    int sliceDivisor_ = 1;
     std::vector<int> rowIndex_; ///< By Row::id: GLPK's number for it, or 0 once it is removed.
 };
 

@@ -223,7 +223,7 @@ void printLarge(const DataSets&) {
 
 /// The longest that a request to cancel could have waited, at any moment of a run's first seconds.
 double longestWait(const Instance& instance, Method method) {
-    constexpr double cancelAt = 5;
+    const double cancelAt = method == Method::Exact ? 12 : 3;
     const Clock::time_point start = Clock::now();
     double lastLook = 0;
     double longest = 0;

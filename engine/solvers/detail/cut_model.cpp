@@ -24,6 +24,7 @@ lp::Expression sumOfArcs(std::span<const int> arcs) {
 
 CutModel::CutModel(const RootedProblem& problem, double typicalCost, Budget& budget)
     : budget_(budget), scale_(scaleFor(typicalCost)) {
+    program_.shortenSlices(2); // Cuts fill in the basis's factors.
     for (int a = 0; a < problem.arcCount(); ++a)
         addColumn(std::min(problem.arc(a).cost, 2 * typicalCost), 0, 1);
     for (int node = 0; node < problem.nodeCount(); ++node)

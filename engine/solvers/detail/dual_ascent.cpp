@@ -85,8 +85,8 @@ private:
         if (stamp_[start] != now_)
             found_.push_back(start);
         stamp_[start] = now_;
-        for (std::size_t i = 0; i < found_.size(); ++i) {
-            const int node = found_[i];
+        for (std::size_t next = 0; next < found_.size();) {
+            const int node = found_[next++];
             if (node == RootedProblem::root || (waiting_[node] && node != demand.members.front()))
                 return false;
             budget_.spend(problem_.into(node).size());

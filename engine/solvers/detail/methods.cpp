@@ -30,7 +30,7 @@ public:
         budget_.withinSeconds(seconds_ - budget_.seconds(), [&] {
             stage(seconds_ / 2, mostOpeningSteps, [&] { evolution_.settle(); });
             stage(seconds_ / 8, mostQuickProofSteps,
-                  [&] { tryProof({.mostSubsetSteps = 2e6, .mostArcsForCuts = 0}); });
+                  [&] { tryProof({.mostSubsetSteps = 2e6, .largestCutModel = 0}); });
             stage(seconds_ / 4, mostOpeningSteps, [&] {
                 for (int round = 0; round < openingRounds && !incumbent_.isOptimal(); ++round)
                     playRound();

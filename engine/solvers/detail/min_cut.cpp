@@ -57,8 +57,8 @@ bool MinCut::assignLevels() {
     for (const auto& [node, amount] : thirst_)
         if (amount > noRoom)
             visit(node, 0);
-    for (std::size_t i = 0; i < queue_.size(); ++i) {
-        const int node = queue_[i];
+    for (std::size_t next = 0; next < queue_.size();) {
+        const int node = queue_[next++];
         if (node == RootedProblem::root)
             continue;
         budget_.spend(2 * linksAt_[node].size());

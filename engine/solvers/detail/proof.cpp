@@ -61,7 +61,8 @@ bool solveForest(const Network& network, double mostSteps, Incumbent& incumbent,
 std::vector<VertexId> orderedRoots(const Network& network, const Incumbent& incumbent) {
     const std::vector<VertexId> inTree = asSolution(network.instance(), incumbent.tree()).vertices;
     std::vector<VertexId> roots = network.tightest().members;
-    std::ranges::stable_partition(roots, [&](VertexId v) { return std::ranges::binary_search(inTree, v); });
+    std::stable_partition(roots.begin(), roots.end(),
+                          [&](VertexId v) { return std::ranges::binary_search(inTree, v); });
     roots.resize(network.tightest().spare() + 1);
     return roots;
 }
@@ -84,7 +85,7 @@ public:
             if (part.upperAtReduction > incumbent_.cost())
                 reduce(part, std::numeric_limits<int>::max());
             if (isOpen(part) && !solveIfSmall(part, routes_.mostSubsetSteps)
-                && part.problem.arcCount() <= routes_.mostArcsForCuts)
+                && part.problem.arcCount() + 2 * part.problem.nodeCount() <= routes_.largestCutModel)
                 search(part);
         }
     }

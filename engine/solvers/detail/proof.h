@@ -12,7 +12,7 @@ struct Routes {
     double mostTreeSteps = 2e8;
     double mostSubsetStepsAtOnce = 2e5; ///< Below this, nothing else is tried first.
     double mostSubsetSteps = 3e7;
-    int mostArcsForCuts = 300000; ///< GLPK would take too much memory for more, and get nowhere.
+    int largestCutModel = 150000; ///< Rows and columns. With more, GLPK gets nowhere and is slow to stop.
     bool mayUseGlpksSearch = true;
     bool reduce = true;
     int mostSeparateRoots = 12; ///< More than these share one problem, unless a single member is needed.
