@@ -90,6 +90,9 @@ private:
         surface_.circles(centers, 1.3 * sizes_.radius() + 3, theme_.glow, {});
     }
 
+    /// So many edges would drown the nodes unless they are pale.
+    bool isThicket() const { return placement_.edges.size() > 150 + 2 * placement_.nodes.size(); }
+
     /// Edges that look alike are drawn in one batch; the later looks of the enum lie on top.
     void drawEdges() {
         constexpr double widthSteps = 48;
@@ -101,10 +104,12 @@ private:
         }
         for (const auto layer : {&EdgeStrokes::outer, &EdgeStrokes::inner}) {
             for (const auto& [key, lines] : batches) {
-                const Stroke stroke =
-                    edgeStrokes(key.first, key.second / widthSteps, flowColor_, sizes_, theme_).*layer;
-                if (stroke.color.isValid())
-                    surface_.lines(lines, stroke);
+                Stroke stroke = edgeStrokes(key.first, key.second / widthSteps, flowColor_, sizes_, theme_).*layer;
+                if (!stroke.color.isValid())
+                    continue;
+                if (key.first == Look::Plain && isThicket())
+                    stroke.color = blend(stroke.color, theme_.paper, 0.5);
+                surface_.lines(lines, stroke);
             }
         }
     }
@@ -140,8 +145,7 @@ private:
             if (group == noGroup)
                 surface_.circles(centers, sizes_.radius(shape), paint.fill, paint.rim);
             else
-                surface_.circles(centers, sizes_.radius(shape) + 1,
-                                 visibleColor(picture_.groups[group].color, theme_),
+                surface_.circles(centers, sizes_.radius(shape) + 1.5, blend(visibleColor(picture_.groups[group].color, theme_), theme_.paper, look == Look::Faded ? 0.65 : 0),
                                  look == Look::Plain || look == Look::Faded ? Stroke() : paint.rim);
         }
         for (const int n : placement_.nodes)

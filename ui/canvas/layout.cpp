@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace covsteiner::ui {
 namespace {
@@ -97,9 +98,24 @@ std::vector<QPointF> shelve(std::vector<Piece> pieces, int vertexCount) {
     return places;
 }
 
+/// Turning by the golden angle, no direction comes twice.
+QPointF spiralDirection(int turn) {
+    constexpr double goldenAngle = 2.39996;
+    return {std::cos(goldenAngle * turn), std::sin(goldenAngle * turn)};
+}
+
+/// Files do give two vertices one position, and one would hide the other.
+void partTwins(std::vector<QPointF>& places) {
+    const double spacing = typicalSpacing(places);
+    std::map<std::pair<double, double>, int> earlier;
+    for (QPointF& place : places)
+        if (const int twins = earlier[{place.x(), place.y()}]++; twins > 0)
+            place += 0.7 * spacing * std::sqrt(twins) * spiralDirection(twins);
+}
+
 /// Spreads outwards from the placed vertices: each new one goes near the middle of its placed neighbours.
 void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::vector<QPointF>& places) {
-    constexpr double goldenAngle = 2.39996;
+    
     const Adjacency graph(instance);
     std::vector<bool> placed(places.size());
     std::vector<QPointF> known;
@@ -131,8 +147,7 @@ void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::ve
                 neighbours += placed[back.to] ? 1 : 0;
             }
             put(arc.to, sum / neighbours
-                            + 1.5 * spacing
-                                  * QPointF(std::cos(goldenAngle * arc.to), std::sin(goldenAngle * arc.to)));
+                            + 1.5 * spacing * spiralDirection(arc.to));
         }
     }
 }
@@ -174,6 +189,7 @@ std::vector<QPointF> vertexPositions(const Instance& instance) {
         return automaticLayout(instance);
     if (placed.size() < places.size())
         placeTheRest(instance, std::move(placed), places);
+    partTwins(places);
     return places;
 }
 

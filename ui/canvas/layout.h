@@ -10,7 +10,7 @@ namespace covsteiner::ui {
 
 inline constexpr double layoutSpacing = 100;
 
-/// Where each vertex is drawn: its own position if it has one, near its neighbours if they have, and
+/// Where each vertex is drawn: its own position if it has one (beside it, if that is taken), near its neighbours if they have, and
 /// otherwise where automaticLayout puts it.
 std::vector<QPointF> vertexPositions(const Instance& instance);
 

@@ -28,8 +28,7 @@ using Plane = boost::rectangle_topology<>;
 constexpr std::size_t mostForSprings = 160;
 constexpr std::size_t mostPushedApart = 1000;
 
-/// The canvas is wider than it is high.
-constexpr double widening = 1.3;
+
 
 Column hopsFrom(const Neighbours& neighbours, int source) {
     Column hops(neighbours.size(), -1);
@@ -149,8 +148,7 @@ std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbour
     }
     if (places.size() <= mostForSprings)
         places = refinedBySprings(neighbours, places);
-    for (QPointF& place : places)
-        place.rx() *= widening;
+    
     return places.size() <= mostPushedApart ? pushedApart(std::move(places)) : evenedOut(std::move(places));
 }
 

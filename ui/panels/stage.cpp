@@ -1,13 +1,14 @@
 #include "ui/panels/stage.h"
 
+#include "ui/base/stack.h"
 #include "ui/base/surface_widget.h"
 #include "ui/base/text.h"
 #include "ui/panels/legend.h"
 #include "ui/story/tooltips.h"
 
-#include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QSplitter>
 
 #include <algorithm>
 
@@ -33,19 +34,20 @@ Stage::Stage(Playback& playback, QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 0, 0, 0);
-    grid->setSpacing(0);
+    auto* panes = new QSplitter;
     for (const Pane pane : {Pane::Graph, Pane::Tree}) {
         titles_.push_back(plainLabel(paneTitle(pane)));
         titles_.back()->setAlignment(Qt::AlignCenter);
         titles_.back()->setMargin(4);
+        titles_.back()->setWordWrap(false);
+        titles_.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         titles_.back()->setForegroundRole(QPalette::PlaceholderText);
-        grid->addWidget(titles_.back(), 0, static_cast<int>(pane));
-        grid->addWidget(&view(pane), 1, static_cast<int>(pane));
+        auto* titled = new QWidget(panes);
+        stack(titled, {titles_.back(), &view(pane)});
     }
-    grid->addWidget(legend_, 2, 0, 1, 2);
-    grid->setRowStretch(1, 1);
+    panes->setSizes({4700, 5300});
+    panes->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    stack(this, {panes, legend_});
 
     connect(&playback, &Playback::changed, this, [this] { refresh(PictureView::Transition::Smooth); });
     connect(&playback, &Playback::focusChanged, this, [this] { refresh(PictureView::Transition::None); });
@@ -86,10 +88,7 @@ void Stage::refresh(PictureView::Transition transition) {
     for (QLabel* title : titles_)
         title->setVisible(twoPanes);
     titles_.back()->setText(playback_.step().kind >= StepKind::Embedding ? paneTitle(Pane::Tree) : "Its random tree will grow here");
-    tree_->setVisible(twoPanes);
-    auto* grid = static_cast<QGridLayout*>(layout());
-    grid->setColumnStretch(0, 9);
-    grid->setColumnStretch(1, twoPanes ? 11 : 0);
+    tree_->parentWidget()->setVisible(twoPanes);
     graph_->setPicture(std::move(pictures.graph), transition);
     tree_->setPicture(std::move(pictures.tree).value_or(Picture()), transition);
 }

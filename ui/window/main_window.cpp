@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/base/stack.h"
 #include "ui/base/text.h"
 #include "ui/document/file_actions.h"
 #include "ui/editor/editor_page.h"
@@ -13,7 +14,7 @@
 #include "ui/window/study_actions.h"
 #include "ui/window/transport.h"
 
-#include <QBoxLayout>
+
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QScreen>
@@ -70,11 +71,7 @@ void MainWindow::makePages() {
 
     banner_->setObjectName("banner");
     setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(banner_);
-    column->addWidget(pages_, 1);
+    stack(centralWidget(), {banner_, pages_})->setStretchFactor(pages_, 1);
     banner_->hide();
 }
 

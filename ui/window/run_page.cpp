@@ -1,6 +1,7 @@
 #include "ui/window/run_page.h"
 
 #include "ui/base/progress_strip.h"
+#include "ui/base/stack.h"
 #include "ui/panels/group_views.h"
 #include "ui/panels/question_card.h"
 #include "ui/panels/stage.h"
@@ -29,13 +30,6 @@ QWidget* onPaper(QWidget* content, const QMargins& margins) {
     return frame;
 }
 
-QVBoxLayout* tightColumn(QWidget* owner) {
-    auto* column = new QVBoxLayout(owner);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    return column;
-}
-
 } // namespace
 
 RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent)
@@ -45,9 +39,7 @@ RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& what
     splitter_->addWidget(side_);
     splitter_->setStretchFactor(0, 1);
     splitter_->setChildrenCollapsible(false);
-    QVBoxLayout* column = tightColumn(this);
-    column->addWidget(splitter_, 1);
-    column->addWidget(transport_);
+    stack(this, {splitter_, transport_})->setStretchFactor(splitter_, 1);
     setFocusProxy(stage_);
     addActions(transport_->steppingActions());
 
@@ -66,12 +58,7 @@ QWidget* RunPage::makeCanvasColumn(QAction& nextLesson) {
     presentingOnly_ = {onPaper(caption_, {36, 14, 36, 0}), onPaper(bins_, {36, 2, 36, 12})};
     card_ = new QuestionCard(playback_, widget);
     notes_ = new NoteStrip(playback_, nextLesson, widget);
-    QVBoxLayout* column = tightColumn(widget);
-    column->addWidget(presentingOnly_[0]);
-    column->addWidget(stage_, 1);
-    column->addWidget(presentingOnly_[1]);
-    column->addWidget(notes_);
-    column->addWidget(card_);
+    stack(widget, {presentingOnly_[0], stage_, presentingOnly_[1], notes_, card_})->setStretchFactor(stage_, 1);
     return widget;
 }
 

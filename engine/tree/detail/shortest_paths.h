@@ -1,5 +1,6 @@
 // Dijkstra's algorithm with labels that outlast a search. A later search enters only the vertices that it
-// is nearer to than every earlier source, which is what keeps the embedding near linear.
+// is nearer to than every earlier source, which is what keeps the embedding near linear. Boost.Graph's
+// search takes time for every vertex of the graph on each call, even where it enters few.
 #pragma once
 
 #include "engine/model/adjacency.h"

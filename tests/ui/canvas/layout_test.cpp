@@ -55,7 +55,7 @@ private slots:
     void theUsersPositionsAreKept() {
         Instance instance = test::randomInstance({.vertices = 12, .extraEdges = 4, .strays = 2}, 3);
         instance.vertices[0].position = Point{0.5, -7};
-        instance.vertices[5].position = Point{3, 2};
+        instance.vertices[5].position = instance.vertices[6].position = Point{3, 2};
         const std::vector<QPointF> places = vertexPositions(instance);
         QCOMPARE(places[0], QPointF(0.5, -7));
         QCOMPARE(places[5], QPointF(3, 2));
