@@ -28,7 +28,8 @@ RegionGraph regionGraph(const Instance& instance, const detail::ShortestPaths& n
             bridges.push_back({{nearest[edge.u].distance + edge.cost + nearest[edge.v].distance, e}});
         }
     }
-    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), bridges.begin(), instance.vertices.size()};
+    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), bridges.begin(),
+            instance.vertices.size()};
 }
 
 } // namespace
@@ -52,7 +53,7 @@ Solution joinVertices(const Instance& instance, const Adjacency& graph, const st
             }
         }
     };
-    boost::kruskal_minimum_spanning_tree(regions, boost::make_function_output_iterator(takePath),
+    boost::kruskal_minimum_spanning_tree(regions, boost::make_function_output_iterator(std::cref(takePath)),
                                          boost::weight_map(get(&Bridge::rank, regions)));
     return makeSolution(instance, std::move(edges), vertices.front());
 }
