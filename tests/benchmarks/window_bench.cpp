@@ -38,7 +38,8 @@ Instance randomGraph(int vertices, int extraEdges) {
     std::iota(all.begin(), all.end(), 0);
     for (int g = 0; g < 10; ++g) {
         random.shuffle(all);
-        instance.groups.push_back({letterName(g), random.between(1, 8), {all.begin(), all.begin() + std::min(vertices / 10, 100)}});
+        instance.groups.push_back(
+            {letterName(g), random.between(1, 8), {all.begin(), all.begin() + std::min(vertices / 10, 100)}});
     }
     return instance;
 }
@@ -87,6 +88,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("window_bench");
     Appearance::instance().restore();
     MainWindow window;
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1280, 720);
     window.show();
     window.showPage(MainWindow::Page::Run);

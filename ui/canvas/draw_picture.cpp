@@ -1,6 +1,8 @@
 #include "ui/canvas/draw_picture.h"
 
+#include "ui/base/text.h"
 #include "ui/canvas/edge_strokes.h"
+#include "ui/canvas/thinning.h"
 
 #include <cmath>
 #include <map>
@@ -25,12 +27,15 @@ public:
     void draw() {
         drawRegions();
         drawGlows();
-        drawEdges();
+        const EdgeSample sample = sampleEdges(picture_, placement_);
+        drawEdges(sample.edges);
         for (const PlacedOrnament& placed : placement_.ornaments)
             drawOrnament(placed);
         drawNodes();
         for (const PlacedLabel& label : placement_.labels)
             drawLabel(label);
+        if (sample.oneIn > 1)
+            drawRemark(QString("About 1 plain edge in %1 is drawn.").arg(sample.oneIn));
     }
 
 private:
@@ -94,17 +99,18 @@ private:
     bool isThicket() const { return placement_.edges.size() > 150 + 2 * placement_.nodes.size(); }
 
     /// Edges that look alike are drawn in one batch; the later looks of the enum lie on top.
-    void drawEdges() {
+    void drawEdges(const std::vector<int>& edges) {
         constexpr double widthSteps = 48;
         std::map<std::pair<Look, int>, std::vector<QLineF>> batches;
-        for (const int e : placement_.edges) {
+        for (const int e : edges) {
             const PictureEdge& edge = picture_.edges[e];
             batches[{edge.look, static_cast<int>(std::ceil(edge.flow * widthSteps - 1e-4))}].push_back(
                 visiblePart(edge));
         }
         for (const auto layer : {&EdgeStrokes::outer, &EdgeStrokes::inner}) {
             for (const auto& [key, lines] : batches) {
-                Stroke stroke = edgeStrokes(key.first, key.second / widthSteps, flowColor_, sizes_, theme_).*layer;
+                Stroke stroke =
+                    edgeStrokes(key.first, key.second / widthSteps, flowColor_, sizes_, theme_).*layer;
                 if (!stroke.color.isValid())
                     continue;
                 if (key.first == Look::Plain && isThicket())
@@ -145,7 +151,9 @@ private:
             if (group == noGroup)
                 surface_.circles(centers, sizes_.radius(shape), paint.fill, paint.rim);
             else
-                surface_.circles(centers, sizes_.radius(shape) + 1.5, blend(visibleColor(picture_.groups[group].color, theme_), theme_.paper, look == Look::Faded ? 0.65 : 0),
+                surface_.circles(centers, sizes_.radius(shape) + 1.5,
+                                 blend(visibleColor(picture_.groups[group].color, theme_), theme_.paper,
+                                       look == Look::Faded ? 0.65 : 0),
                                  look == Look::Plain || look == Look::Faded ? Stroke() : paint.rim);
         }
         for (const int n : placement_.nodes)
@@ -179,8 +187,7 @@ private:
         const auto& [n, ornament, block] = placed;
         const PictureNode& node = picture_.nodes[n];
         const double radius = sizes_.pipRadius();
-        if (node.pips.size() >= 3)
-            surface_.box(ornament.tray(block).adjusted(-1, -1, 1, 1), 1.1 * radius, blend(theme_.paper, theme_.faint, 0.45), {});
+
         if (node.pipsHang)
             for (int slot = 0; slot < ornament.pipsShown(); ++slot)
                 surface_.line({placement_.centers[n], ornament.pipCenter(block, slot)},
@@ -206,11 +213,20 @@ private:
             drawBadge(surface_, label.box, edge.value, label.textSize, edge.badge, flowColor_, theme_);
             return;
         }
-        const bool onBroadEdge = edge.look != Look::Plain && edge.look != Look::Faded && edge.look != Look::Discarded;
-        surface_.box(label.box, label.box.height() / 2, theme_.paper, onBroadEdge ? Stroke{theme_.faint, 1} : Stroke());
+        const bool onBroadEdge =
+            edge.look != Look::Plain && edge.look != Look::Faded && edge.look != Look::Discarded;
+        surface_.box(label.box, label.box.height() / 2, theme_.paper,
+                     onBroadEdge ? Stroke{theme_.faint, 1} : Stroke());
         surface_.text(
             label.box.center(), edge.cost,
             {label.textSize, edge.look == Look::Faded ? theme_.line : theme_.ink, false, Align::Center});
+    }
+
+    void drawRemark(const QString& remark) {
+        constexpr double size = 13;
+        const QRectF box(placement_.area.topLeft(), QSizeF(textWidth(remark, size) + 1.5 * size, 2 * size));
+        surface_.box(box, 0, theme_.panel, {});
+        surface_.text(box.center(), remark, {size, theme_.muted, false, Align::Center});
     }
 
     Surface& surface_;

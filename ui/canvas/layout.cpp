@@ -115,7 +115,7 @@ void partTwins(std::vector<QPointF>& places) {
 
 /// Spreads outwards from the placed vertices: each new one goes near the middle of its placed neighbours.
 void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::vector<QPointF>& places) {
-    
+
     const Adjacency graph(instance);
     std::vector<bool> placed(places.size());
     std::vector<QPointF> known;
@@ -146,8 +146,7 @@ void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::ve
                 sum += placed[back.to] ? places[back.to] : QPointF();
                 neighbours += placed[back.to] ? 1 : 0;
             }
-            put(arc.to, sum / neighbours
-                            + 1.5 * spacing * spiralDirection(arc.to));
+            put(arc.to, sum / neighbours + 1.5 * spacing * spiralDirection(arc.to));
         }
     }
 }
@@ -170,9 +169,18 @@ std::vector<QPointF> automaticLayout(const Instance& instance) {
     return shelve(std::move(pieces), instance.vertexCount());
 }
 
+QPointF withinReach(QPointF at) {
+    constexpr double farthest = 1e15;
+    const auto limited = [&](double value) {
+        return std::isnan(value) ? 0 : std::clamp(value, -farthest, farthest);
+    };
+    return {limited(at.x()), limited(at.y())};
+}
+
 bool sameLayout(const Instance& a, const Instance& b) {
     const auto ends = [](const Edge& edge) { return std::pair(edge.u, edge.v); };
-    return a.root == b.root && std::ranges::equal(a.vertices, b.vertices, {}, &Vertex::position, &Vertex::position)
+    return a.root == b.root
+           && std::ranges::equal(a.vertices, b.vertices, {}, &Vertex::position, &Vertex::position)
            && std::ranges::equal(a.edges, b.edges, {}, ends, ends);
 }
 
@@ -181,7 +189,7 @@ std::vector<QPointF> vertexPositions(const Instance& instance) {
     std::vector<VertexId> placed;
     for (VertexId v = 0; v < instance.vertexCount(); ++v) {
         if (const std::optional<Point>& own = instance.vertices[v].position) {
-            places[v] = {own->x, own->y};
+            places[v] = withinReach({own->x, own->y});
             placed.push_back(v);
         }
     }

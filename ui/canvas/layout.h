@@ -10,9 +10,12 @@ namespace covsteiner::ui {
 
 inline constexpr double layoutSpacing = 100;
 
-/// Where each vertex is drawn: its own position if it has one (beside it, if that is taken), near its neighbours if they have, and
-/// otherwise where automaticLayout puts it.
+/// Where each vertex is drawn: its own position if it has one (beside it, if that is taken), near its
+/// neighbours if they have, and otherwise where automaticLayout puts it.
 std::vector<QPointF> vertexPositions(const Instance& instance);
+
+/// The nearest point with coordinates up to 1e15, past which the arithmetic of a view would overflow.
+QPointF withinReach(QPointF at);
 
 /// Whether vertexPositions gives the same for both, as it does after a change of costs, names or groups.
 bool sameLayout(const Instance& a, const Instance& b);

@@ -56,7 +56,7 @@ const Places& Arrangement::places() {
 
 void Arrangement::settle(Places places) {
     constexpr double drift = 2.5;
-    std::transform(places.begin(), places.end(), places.begin(), withinReach);
+
     const bool isAnother =
         upheaval_ == Upheaval::Total || (upheaval_ == Upheaval::Unknown && mostlyMoved(places_, places));
     const double typical = typicalSpacing(places);

@@ -1,7 +1,7 @@
 // Short cuts that keep editing quick on large and on dense graphs.
 #pragma once
 
-#include "ui/canvas/placement.h"
+#include "ui/canvas/picture.h"
 #include "ui/editor/geometry.h"
 
 namespace covsteiner::ui {
@@ -11,8 +11,5 @@ bool isCrowd(const Instance& instance);
 
 /// instancePicture, but without costs where so many edges meet that none could be shown.
 Picture editorPicture(const Instance& instance, const Places& places);
-
-/// Where the edges would blot out the view, draws a sample of them and says so.
-void drawCrowd(Surface& surface, const Picture& picture, Placement placement);
 
 } // namespace covsteiner::ui

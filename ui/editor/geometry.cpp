@@ -9,14 +9,6 @@
 
 namespace covsteiner::ui {
 
-QPointF withinReach(QPointF at) {
-    constexpr double farthest = 1e15;
-    const auto limited = [&](double value) {
-        return std::isnan(value) ? 0 : std::clamp(value, -farthest, farthest);
-    };
-    return {limited(at.x()), limited(at.y())};
-}
-
 Places placesOf(const Places& places, const std::vector<VertexId>& vertices) {
     Places some;
     some.reserve(vertices.size());

@@ -9,9 +9,6 @@ namespace covsteiner::ui {
 
 using Places = std::vector<QPointF>;
 
-/// The nearest point with coordinates up to 1e15, past which the arithmetic of a view would overflow.
-QPointF withinReach(QPointF at);
-
 Places placesOf(const Places& places, const std::vector<VertexId>& vertices);
 QRectF boxAround(const Places& places);
 

@@ -1,5 +1,6 @@
 #include "ui/editor/graph_edits.h"
 
+#include "ui/canvas/layout.h"
 #include "ui/editor/geometry.h"
 
 #include <algorithm>

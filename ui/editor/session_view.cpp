@@ -4,6 +4,7 @@
 #include "ui/base/appearance.h"
 #include "ui/base/painter_surface.h"
 #include "ui/base/text.h"
+#include "ui/canvas/draw_picture.h"
 #include "ui/editor/crowd.h"
 #include "ui/editor/scenery.h"
 
@@ -191,7 +192,7 @@ void SessionView::drawBackdrop() {
     backdrop_.fill(theme().paper);
     QPainter painter(&backdrop_);
     PainterSurface surface(painter);
-    drawCrowd(surface, picture(), placement());
+    drawPicture(surface, picture(), placement(), theme());
 }
 
 void SessionView::drawRings(Surface& surface, const std::vector<VertexId>& vertices, double gap,

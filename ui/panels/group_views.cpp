@@ -15,12 +15,16 @@ namespace {
 QString describeStanding(const GroupStanding& group) {
     QString text = "Group " + group.style.name + " needs " + QString::number(group.residual) + " more";
     if (group.flow)
-        text += "\nFlow in the three bands: " + fraction(group.flow->thick) + ", " + fraction(group.flow->medium) + ", "
-                + fraction(group.flow->thin);
+        text += "\nFlow in the three bands: " + fraction(group.flow->thick) + ", "
+                + fraction(group.flow->medium) + ", " + fraction(group.flow->thin);
     return text;
 }
 
 } // namespace
+
+double panelTextSize(int width) {
+    return std::clamp(width / 24.5, 10.0, Appearance::instance().textSize());
+}
 
 GroupView::GroupView(Playback& playback, QWidget* parent) : SurfaceWidget(parent), playback_(playback) {
     setMouseTracking(true);
@@ -30,7 +34,7 @@ GroupView::GroupView(Playback& playback, QWidget* parent) : SurfaceWidget(parent
 }
 
 void GroupView::draw(Surface& surface) {
-    spots_ = drawGroups(surface, {theme(), textSize(), playback_.focus().group});
+    spots_ = drawGroups(surface, {theme(), panelTextSize(parentWidget()->width()), playback_.focus().group});
 }
 
 GroupId GroupView::groupAt(QPointF point) const {
@@ -51,7 +55,8 @@ bool GroupView::event(QEvent* event) {
     } else if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
         const GroupId g = groupAt(help->pos());
-        QToolTip::showText(help->globalPos(), g == noGroup ? QString() : plainTip(describeStanding(standing().groups[g])), this);
+        QToolTip::showText(help->globalPos(),
+                           g == noGroup ? QString() : plainTip(describeStanding(standing().groups[g])), this);
         return true;
     }
     return SurfaceWidget::event(event);
@@ -62,7 +67,8 @@ void GroupView::keyPressEvent(QKeyEvent* event) {
     if (by == 0)
         SurfaceWidget::keyPressEvent(event);
     else
-        playback_.select({std::clamp(playback_.selection().group + by, noGroup, playback_.board().instance().groupCount() - 1)});
+        playback_.select({std::clamp(playback_.selection().group + by, noGroup,
+                                     playback_.board().instance().groupCount() - 1)});
 }
 
 BinsView::BinsView(Playback& playback, QWidget* parent) : GroupView(playback, parent) {
@@ -76,11 +82,12 @@ void BinsView::setMagnification(double magnification) {
 }
 
 QSize BinsView::sizeHint() const {
-    return {200, qRound(binsHeight(textSize() * magnification_)) + 4};
+    return {200, qRound(binsHeight(panelTextSize(parentWidget()->width()) * magnification_)) + 4};
 }
 
 std::vector<GroupSpot> BinsView::drawGroups(Surface& surface, const GroupPaint& paint) {
-    return drawBins(surface, QRectF(rect()).adjusted(2, 2, -2, -2), standing(), {paint.theme, paint.text * magnification_, paint.lit});
+    return drawBins(surface, QRectF(rect()).adjusted(2, 2, -2, -2), standing(),
+                    {paint.theme, paint.text * magnification_, paint.lit});
 }
 
 BarsView::BarsView(Playback& playback, QWidget* parent) : GroupView(playback, parent) {
@@ -89,11 +96,13 @@ BarsView::BarsView(Playback& playback, QWidget* parent) : GroupView(playback, pa
 }
 
 std::vector<GroupSpot> BarsView::drawGroups(Surface& surface, const GroupPaint& paint) {
-    return drawBars(surface, QRectF(rect()).adjusted(3, 0, -3, 0), standing(), paint, QRectF(visibleRegion().boundingRect()));
+    return drawBars(surface, QRectF(rect()).adjusted(3, 0, -3, 0), standing(), paint,
+                    QRectF(visibleRegion().boundingRect()));
 }
 
 GroupsTab::GroupsTab(Playback& playback, QWidget* parent)
-    : SurfaceWidget(parent), playback_(playback), bins_(new BinsView(playback, this)), scroll_(new QScrollArea(this)) {
+    : SurfaceWidget(parent), playback_(playback), bins_(new BinsView(playback, this)),
+      scroll_(new QScrollArea(this)) {
     scroll_->setWidget(new BarsView(playback));
     scroll_->widget()->setAutoFillBackground(false);
     scroll_->viewport()->setAutoFillBackground(false);
@@ -113,22 +122,26 @@ void GroupsTab::resizeEvent(QResizeEvent* /*event*/) {
 void GroupsTab::arrange() {
     constexpr int margin = 6;
     const int groups = playback_.board().instance().groupCount();
-    const int tightBars = static_cast<int>(std::ceil(barsHeight(groups, textSize(), true)));
+    const int tightBars = static_cast<int>(std::ceil(barsHeight(groups, panelTextSize(width()), true)));
     const QRect room = rect().adjusted(margin, margin, -margin, -margin);
     bins_->setGeometry({room.topLeft(), QSize(room.width(), bins_->sizeHint().height())});
 
     const int top = bins_->geometry().bottom() + margin;
     const int allLines = static_cast<int>(pseudocodeAt(playback_.board(), {}).lines.size());
-    const auto spare = static_cast<int>((room.bottom() - top - tightBars - margin) / pseudocodeHeight(1, textSize()));
-    const double codeHeight = pseudocodeHeight(std::clamp(spare, 1, allLines), textSize());
+    const auto spare = static_cast<int>((room.bottom() - top - tightBars - margin)
+                                        / pseudocodeHeight(1, panelTextSize(width())));
+    const double codeHeight = pseudocodeHeight(std::clamp(spare, 1, allLines), panelTextSize(width()));
     codeArea_ = QRectF(room.left(), room.bottom() - codeHeight, room.width(), codeHeight);
     scroll_->widget()->setMinimumHeight(tightBars);
-    scroll_->setGeometry(room.left(), top, room.width(), std::max(0, static_cast<int>(codeArea_.top()) - margin - top));
+    scroll_->setGeometry(room.left(), top, room.width(),
+                         std::max(0, static_cast<int>(codeArea_.top()) - margin - top));
 }
 
 void GroupsTab::draw(Surface& surface) {
-    surface.line({codeArea_.topLeft() - QPointF(0, 3), codeArea_.topRight() - QPointF(0, 3)}, {theme().faint, 1});
-    drawPseudocode(surface, codeArea_, pseudocodeAt(playback_.board(), playback_.step()), textSize(), theme());
+    surface.line({codeArea_.topLeft() - QPointF(0, 3), codeArea_.topRight() - QPointF(0, 3)},
+                 {theme().faint, 1});
+    drawPseudocode(surface, codeArea_, pseudocodeAt(playback_.board(), playback_.step()),
+                   panelTextSize(width()), theme());
 }
 
 } // namespace covsteiner::ui

@@ -10,6 +10,9 @@ class QScrollArea;
 
 namespace covsteiner::ui {
 
+/// The text size, or as much of it as a panel of this width can hold.
+double panelTextSize(int width);
+
 class GroupView : public SurfaceWidget {
     Q_OBJECT
 

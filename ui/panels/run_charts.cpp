@@ -8,7 +8,7 @@
 namespace covsteiner::ui {
 namespace {
 
-constexpr int mostGroupLines = 5;
+constexpr int mostGroupsCharted = 5;
 
 int iterationsOnAxis(const Storyboard& board, const Step& step, bool hideFuture) {
     return hideFuture ? std::max(1, step.iteration + 1) : board.trace().iterationCount();
@@ -25,10 +25,10 @@ ChartData residualChart(const Storyboard& board, const Step& step, const Theme& 
         chart.categories << QString::number(t);
 
     const int groups = board.instance().groupCount();
-    const bool byGroup = groups <= mostGroupLines && largestRequirement(board.instance()) > 1;
+    const bool byGroup = groups <= mostGroupsCharted && largestRequirement(board.instance()) > 1;
     for (GroupId g = 0; byGroup && g < groups; ++g)
-        chart.series.push_back(
-            {Series::Kind::Line, board.groupName(g), visibleColor(board.groups()[g].color, theme)});
+        chart.series.push_back({groups == 1 ? Series::Kind::Line : Series::Kind::Bars, board.groupName(g),
+                                visibleColor(board.groups()[g].color, theme)});
     if (!byGroup)
         chart.series.push_back({Series::Kind::Line, "all groups together", theme.accent});
     for (int done = 0; done <= board.iterationsDone(step); ++done) {

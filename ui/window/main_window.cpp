@@ -14,7 +14,6 @@
 #include "ui/window/study_actions.h"
 #include "ui/window/transport.h"
 
-
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QScreen>
@@ -28,15 +27,21 @@ namespace covsteiner::ui {
 MainWindow::MainWindow()
     : runner_(document_, playback_), files_(new FileActions(document_, this)),
       runActions_(new RunActions(document_, playback_, runner_, this)),
-      study_(new StudyActions(document_, playback_, runner_, this)), banner_(new Banner), pages_(new QStackedWidget) {
+      study_(new StudyActions(document_, playback_, runner_, this)), banner_(new Banner),
+      pages_(new QStackedWidget) {
     makePages();
     makeMenus();
     makeToolBar();
     connectParts();
 
     const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(QSize(1280, 720).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        const QSize usual(1280, 720);
+        const QSize withFrame = usual + QSize(20, 60);
+        resize(usual.boundedTo(screen()->availableSize()));
+        if (withFrame.boundedTo(screen()->availableSize()) != withFrame)
+            setWindowState(Qt::WindowMaximized);
+    }
     run_->splitter().restoreState(settings.value("window/splitter").toByteArray());
     document_.reset(course().front(), qs(course().front().title));
     showPage(Page::Lessons);
@@ -51,13 +56,15 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::makePages() {
-    nextLesson_ = makeAction(this, "Ne&xt Lesson", {Qt::CTRL | Qt::SHIFT | Qt::Key_L}, [this] { openLesson(currentLesson() + 1); });
-    lessons_ = new LessonsPage({makeAction(this, "Draw Your Own", {}, [this] {
-                                    if (files_->maybeSave()) {
-                                        document_.reset({});
-                                        showPage(Page::Edit);
-                                    }
-                                }),
+    nextLesson_ = makeAction(this, "Ne&xt Lesson", {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                             [this] { openLesson(currentLesson() + 1); });
+    lessons_ = new LessonsPage({makeAction(this, "Draw Your Own", {},
+                                           [this] {
+                                               if (files_->maybeSave()) {
+                                                   document_.reset({});
+                                                   showPage(Page::Edit);
+                                               }
+                                           }),
                                 &study_->fromTemplate()});
     lessons_->addAction(makeAction(this, "Start the Run", {Qt::Key_Right, Qt::Key_PageDown}, [this] {
         showPage(Page::Run);
@@ -84,8 +91,10 @@ void MainWindow::connectParts() {
         banner_->say(Banner::Tone::Notice, remarks, options->isEnabled() ? options : nullptr);
     });
     connect(files_, &FileActions::created, this, [this] { showPage(Page::Edit); });
-    connect(files_, &FileActions::opened, this, [this] { showPage(document_.instance().groups.empty() ? Page::Edit : Page::Run); });
-    connect(study_, &StudyActions::instanceChosen, this, [this](const Instance& instance) { files_->openInstance(instance, qs(instance.title)); });
+    connect(files_, &FileActions::opened, this,
+            [this] { showPage(document_.instance().groups.empty() ? Page::Edit : Page::Run); });
+    connect(study_, &StudyActions::instanceChosen, this,
+            [this](const Instance& instance) { files_->openInstance(instance, qs(instance.title)); });
     connect(study_, &StudyActions::runChosen, this, [this] { showPage(Page::Run); });
     connect(lessons_, &LessonsPage::lessonChosen, this, &MainWindow::openLesson);
     connect(run_, &RunPage::editWanted, this, [this] { showPage(Page::Edit); });

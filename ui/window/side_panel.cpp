@@ -68,11 +68,11 @@ SidePanel::SidePanel(Playback& playback, const QList<QAction*>& whatIf, QWidget*
 }
 
 QSize SidePanel::sizeHint() const {
-    return {qRound(28 * Appearance::instance().textSize()), 500};
+    return {std::min(qRound(28 * Appearance::instance().textSize()), window()->width() * 2 / 5), 500};
 }
 
 QSize SidePanel::minimumSizeHint() const {
-    return {qRound(23 * Appearance::instance().textSize()), 300};
+    return {340, 300};
 }
 
 } // namespace covsteiner::ui

@@ -33,8 +33,7 @@ StudyActions::StudyActions(Document& document, Playback& playback, Runner& runne
                              }),
                   makeAction(this, "&Experiments…", {}, [this] { bringForward(obtain(experiments_)); })};
     chipGame_ = makeAction(this, "The Chip &Game…", {}, [this] { bringForward(obtain(chips_)); });
-    freeLeaves_ =
-        makeAction(this, "&Raise the Requirements with Free Leaves…", {}, [this] { addFreeLeaves(); });
+    freeLeaves_ = makeAction(this, "Add &Free Leaves…", {}, [this] { addFreeLeaves(); });
     fromTemplate_ = makeAction(this, "New from &Template…", {Qt::CTRL | Qt::Key_T}, [this] {
         auto* dialog = new TemplateDialog(window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -91,7 +90,7 @@ void StudyActions::follow() {
 void StudyActions::addFreeLeaves() {
     auto* dialog = new QInputDialog(window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle("Raise the Requirements");
+    dialog->setWindowTitle("Add Free Leaves");
     dialog->setLabelText("Every requirement rises from 1 to K, and the root gets K − 1 free leaves\n"
                          "that are in every group. The optimum stays the same. K:");
     dialog->setIntRange(2, 1000);
@@ -101,8 +100,7 @@ void StudyActions::addFreeLeaves() {
             Instance rooted = document_.instance();
             rooted.root = runner_.instance()->root;
             Instance raised = withFreeLeaves(std::move(rooted), requirement);
-            document_.edit("Raise the Requirements",
-                           [&](Instance& instance) { instance = std::move(raised); });
+            document_.edit("Add Free Leaves", [&](Instance& instance) { instance = std::move(raised); });
         } catch (const BadInput& error) {
             emit failed(QString::fromUtf8(error.what()));
         }

@@ -1,8 +1,7 @@
-#include "ui/canvas/picture_view.h"
-
 #include "tests/support/catalogue.h"
 #include "tests/support/suite.h"
 #include "ui/canvas/layout.h"
+#include "ui/canvas/picture_view.h"
 
 using namespace covsteiner;
 using namespace covsteiner::ui;
@@ -27,7 +26,8 @@ private slots:
         for (const PlacedLabel& label : placement.labels)
             QCOMPARE(view.hitAt(label.box.center()).edge, label.edge);
         const PlacedOrnament& first = placement.ornaments.at(0);
-        QCOMPARE(view.hitAt(first.ornament.pipCenter(first.block, 0)).group, view.picture().nodes[first.node].pips[0].group);
+        QCOMPARE(view.hitAt(first.ornament.pipCenter(first.block, 0)).group,
+                 view.picture().nodes[first.node].pips[0].group);
         QVERIFY(view.hitAt({1, 1}) == Hit());
     }
 
@@ -54,6 +54,19 @@ private slots:
         QTest::mouseRelease(&view, Qt::LeftButton, {}, {45, 35});
         QCOMPARE(clicks, QList<int>{2});
         QCOMPARE(view.placement().centers[2], before + QPointF(40, 30));
+    }
+
+    void showsPositionsOfAnyMagnitude() {
+        for (const double far : {1e-300, 1e-12, 1e14, 1.7e308}) {
+            Instance instance = test::makeInstance(3, 0, {{0, 1, 1}, {1, 2, 1}}, {{1, {2}}});
+            instance.vertices[0].position = Point{-far, -far};
+            instance.vertices[1].position = Point{0, 0};
+            instance.vertices[2].position = Point{far, far};
+            PictureView view;
+            view.setPicture(instancePicture(instance, vertexPositions(instance)));
+            view.grab();
+            QCOMPARE(view.placement().nodes.size(), 3);
+        }
     }
 
     void detailComesBackOnZoomingIn() {

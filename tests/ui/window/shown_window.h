@@ -18,6 +18,7 @@ public:
     ShownWindow() {
         ui::Appearance::instance().restore();
         ui::Appearance::instance().setMotion(false);
+        setWindowState(Qt::WindowNoState);
         resize(1280, 720);
         show();
         focus();
@@ -63,7 +64,9 @@ public:
     }
 
     QString told(const QString& block = "narration") const { return shown<ui::TextBlock>(block)->text(); }
-    ui::PictureView& canvas(ui::Pane pane = ui::Pane::Graph) const { return findChild<ui::Stage*>()->view(pane); }
+    ui::PictureView& canvas(ui::Pane pane = ui::Pane::Graph) const {
+        return findChild<ui::Stage*>()->view(pane);
+    }
 
     /// What the edges' badges say, in the edges' order.
     QString values() const {

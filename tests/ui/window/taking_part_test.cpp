@@ -38,7 +38,8 @@ private slots:
         window.press(Qt::Key_Right);
         QVERIFY(window.told().contains("The tree hangs from a"));
         window.trigger("Keep Seed, λ and Root in the File");
-        QVERIFY(window.document().instance().root == 0 && window.document().instance().settings.seed == UINT64_MAX);
+        QVERIFY(window.document().instance().root == 0
+                && window.document().instance().settings.seed == UINT64_MAX);
     }
 
     void aCoinCanBeForcedThrownAgainAndRestored() {
@@ -100,7 +101,10 @@ private slots:
         dialog->accept();
         window.settle();
         QCOMPARE(window.told("note"), "Look at <b>this</b>.");
-        const Instance saved = parseInstance(formatInstance(window.document().instance(), Format::Csteiner).bytes, Format::Csteiner, "").instance;
+        const Instance saved =
+            parseInstance(formatInstance(window.document().instance(), Format::Csteiner).bytes,
+                          Format::Csteiner, "")
+                .instance;
         QCOMPARE(narrate(*test::solvedBoard(saved), {StepKind::Lp, 0}).note, "Look at <b>this</b>.");
         window.document().undoStack().undo();
         QVERIFY(!window.document().isModified());
@@ -108,7 +112,7 @@ private slots:
 
     void theReductionIsAnUndoableCommand() {
         ShownWindow window("first-steps");
-        window.trigger("Raise the Requirements with Free Leaves");
+        window.trigger("Add Free Leaves");
         window.shown<QInputDialog>()->accept();
         window.settle();
         QVERIFY(sameProblem(window.document().instance(), test::lessonNamed("free-leaves")));
