@@ -26,24 +26,19 @@ struct Branch {
 
 class CutSearch {
 public:
-    CutSearch(const RootedProblem& problem, Incumbent& incumbent, const CutSearchHooks& hooks, Budget& budget)
+    CutSearch(const RootedProblem& problem, const DualSolution& dual, Incumbent& incumbent,
+              const CutSearchHooks& hooks, Budget& budget)
         : problem_(problem), incumbent_(incumbent), hooks_(hooks), budget_(budget),
-          model_(problem, incumbent.cost(), budget), separator_(problem, budget),
-          usable_(problem.arcCount(), true) {}
+          model_(problem, dual, incumbent.cost(), budget), separator_(problem, budget),
+          usable_(problem.arcCount(), true), open_{{dual.bound, {}}} {}
 
     void run(bool mayUseGlpk) {
-        Random random(1);
-        const DualSolution dual = ascend(problem_, infinity, random, budget_);
-        for (const std::vector<int>& cut : dual.cuts)
-            model_.addCut(sumOfArcs(cut) >= 1);
-        open_.push_back({dual.bound, {}});
         while (!open_.empty() && !isSettled(open_.front())) {
             std::ranges::pop_heap(open_, std::greater<>(), &Branch::bound);
             Branch branch = std::move(open_.back());
             open_.pop_back();
             explore(branch, mayUseGlpk);
         }
-        hooks_.onBound(infinity);
     }
 
 private:
@@ -64,7 +59,7 @@ private:
         }
         if (const std::optional<lp::Column> column = tighten(branch)) {
             if (mayUseGlpk && *column != sizeColumn(problem_) && model_.termCount() <= mostTermsForGlpk
-                && incumbent_.grain() >= finestGrainForGlpk * incumbent_.cost())
+                && incumbent_.grain() >= finestGrainForGlpk * firstUpper_)
                 leaveToGlpk(branch);
             else
                 divide(branch, *column);
@@ -128,7 +123,7 @@ private:
     /// which it erred most.
     std::optional<lp::Column> acceptWhole(const Branch& branch) {
         incumbent_.offer(problem_.treeOf(arcsAbove(0.5, model_.values())));
-        if (incumbent_.rulesOut(branch.bound * (1 + simplexAccuracy)))
+        if (incumbent_.rulesOut(branch.bound + simplexAccuracy * (incumbent_.cost() - model_.commonCost())))
             return std::nullopt;
         return freeColumnWithMost([&](int c) {
             const double error = model_.reducedCosts()[c] * (model_.values()[c] > 0.5 ? 1 : -1);
@@ -190,11 +185,8 @@ private:
 
     void leaveToGlpk(Branch& branch) {
         const auto brokenRows = [&](const std::vector<double>& values) {
-            double cost = 0;
-            for (const int a : arcsAbove(0, values))
-                cost += values[arcColumn(a).id] * problem_.arc(a).cost;
             // The incumbent may lie outside this problem, so GLPK learns of it by a row that cannot be met.
-            if (incumbent_.rulesOut(cost - incumbent_.grain() / 100))
+            if (incumbent_.rulesOut(model_.costOf(values) - incumbent_.grain() / 100))
                 return std::vector{lp::Expression() >= 1};
             tryHeuristic(values);
             std::vector<lp::Constraint> rows = separator_.brokenRows(values, usable_);
@@ -212,8 +204,9 @@ private:
     Budget& budget_;
     CutModel model_;
     Separator separator_;
-    std::vector<bool> usable_; ///< By arc.
-    std::vector<Branch> open_; ///< A heap, with the least bound on top.
+    std::vector<bool> usable_;                                    ///< By arc.
+    std::vector<Branch> open_;                                    ///< A heap, with the least bound on top.
+    double firstUpper_ = incumbent_.cost() - model_.commonCost(); ///< The costs were scaled to suit it.
     int relaxations_ = 0;
     int nextHeuristic_ = 2;
 };
@@ -222,7 +215,11 @@ private:
 
 void branchAndCut(const RootedProblem& problem, Incumbent& incumbent, const CutSearchHooks& hooks,
                   bool mayUseGlpk, Budget& budget) {
-    CutSearch(problem, incumbent, hooks, budget).run(mayUseGlpk);
+    Random random(1);
+    const DualSolution dual = ascend(problem, incumbent.cutoff(), random, budget);
+    if (!incumbent.rulesOut(dual.bound))
+        CutSearch(problem, dual, incumbent, hooks, budget).run(mayUseGlpk);
+    hooks.onBound(infinity);
 }
 
 } // namespace covsteiner::solvers

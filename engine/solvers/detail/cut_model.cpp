@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace covsteiner::solvers {
 namespace {
 
 constexpr int idleSolvesAllowed = 4;
+
+/// A cut is dear if its amount is this many times the gap between the bounds.
+constexpr double dearCutFactor = 16;
 
 /// A power of two, so that scaling rounds nothing, which brings the cost to about 2^16.
 double scaleFor(double cost) {
@@ -22,11 +26,34 @@ lp::Expression sumOfArcs(std::span<const int> arcs) {
     return sum;
 }
 
-CutModel::CutModel(const RootedProblem& problem, double typicalCost, Budget& budget)
-    : budget_(budget), scale_(scaleFor(typicalCost)) {
+CutModel::CutModel(const RootedProblem& problem, const DualSolution& dual, double upper, Budget& budget)
+    : budget_(budget) {
     program_.shortenSlices(2); // Cuts fill in the basis's factors.
+    // No tree can afford to cross such a cut twice, so its amount can come off the costs of its arcs.
+    const auto isDear = [&](const DualCut& cut) { return cut.amount > dearCutFactor * (upper - dual.bound); };
+    std::vector<double> costs(problem.arcCount());
     for (int a = 0; a < problem.arcCount(); ++a)
-        addColumn(std::min(problem.arc(a).cost, 2 * typicalCost), 0, 1);
+        costs[a] = problem.arc(a).cost;
+    for (const DualCut& cut : dual.cuts) {
+        if (!isDear(cut))
+            continue;
+        commonCost_ += cut.amount;
+        for (const int a : cut.arcs)
+            costs[a] -= cut.amount;
+    }
+    scale_ = scaleFor(upper - commonCost_);
+    for (const double cost : costs)
+        addColumn(std::clamp(cost, 0.0, 2 * (upper - commonCost_)), 0, 1);
+    addStructure(problem);
+    for (const DualCut& cut : dual.cuts)
+        addRow(isDear(cut) ? sumOfArcs(cut.arcs) == 1 : sumOfArcs(cut.arcs) >= 1, !isDear(cut));
+}
+
+double CutModel::costOf(const std::vector<double>& values) const {
+    return commonCost_ + std::inner_product(cost_.begin(), cost_.end(), values.begin(), 0.0);
+}
+
+void CutModel::addStructure(const RootedProblem& problem) {
     for (int node = 0; node < problem.nodeCount(); ++node)
         addColumn(0, node == RootedProblem::root ? 1 : 0, 1);
     addColumn(0, 1, problem.nodeCount());
@@ -91,8 +118,9 @@ std::size_t CutModel::termCount() const {
 }
 
 void CutModel::searchWithGlpk(const RowFinder& brokenRows, const std::function<void(double)>& onBound) {
-    const lp::Search search{.lazyRows = brokenRows,
-                            .onProgress = [&](double, double bound) { onBound(bound / scale_); }};
+    const lp::Search search{.lazyRows = brokenRows, .onProgress = [&](double, double bound) {
+                                onBound(commonCost_ + bound / scale_);
+                            }};
     budget_.delegate([&](const Control& control) { program_.branchAndCut(search, control); });
 }
 
@@ -123,7 +151,7 @@ void CutModel::readDuals() {
     for (std::size_t c = 0; c < reduced.size(); ++c)
         bound += reduced[c] * (reduced[c] > 0 ? lower_[c] : upper_[c]);
     reducedCosts_.assign(reduced.begin(), reduced.end());
-    bound_ = static_cast<double>(bound);
+    bound_ = static_cast<double>(commonCost_ + bound);
 }
 
 } // namespace covsteiner::solvers

@@ -35,8 +35,13 @@ struct ColumnRange {
 
 class CutModel {
 public:
-    /// Costs are scaled to suit an optimum near `typicalCost`.
-    CutModel(const RootedProblem& problem, double typicalCost, Budget& budget);
+    /// Starts with the cuts of `dual`. It holds the trees that cost less than `upper`, which is above its
+    /// bound.
+    CutModel(const RootedProblem& problem, const DualSolution& dual, double upper, Budget& budget);
+
+    /// What every tree pays for edges so dear that they would drown the others. GLPK never sees it.
+    double commonCost() const { return commonCost_; }
+    double costOf(const std::vector<double>& values) const;
 
     /// A cut stays until it has been slack for a while.
     void addCut(lp::Constraint cut);
@@ -74,10 +79,12 @@ private:
 
     void addRow(lp::Constraint constraint, bool isCut);
     void addColumn(double cost, double lower, double upper);
+    void addStructure(const RootedProblem& problem);
     void readDuals();
 
     Budget& budget_;
-    double scale_;
+    double commonCost_ = 0;
+    double scale_ = 1;
     lp::Program program_;
     std::vector<StoredRow> rows_;
     std::vector<double> cost_; ///< These five are by column.

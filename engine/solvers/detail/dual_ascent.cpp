@@ -120,7 +120,7 @@ private:
         dual_.bound += least;
         keptArcs_ += cut_.size();
         if (keptArcs_ <= mostKeptArcs)
-            dual_.cuts.push_back(cut_);
+            dual_.cuts.push_back({cut_, least});
         for (std::size_t i = 0, count = cut_.size(); i < count; ++i)
             if (dual_.reducedCost[cut_[i]] == 0 && !absorb(problem_.arc(cut_[i]).tail, demand))
                 return false;

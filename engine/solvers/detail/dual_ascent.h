@@ -8,11 +8,16 @@
 
 namespace covsteiner::solvers {
 
+struct DualCut {
+    std::vector<int> arcs; ///< Those into its set.
+    double amount = 0;     ///< A tree pays this much more for each further one of them that it uses.
+};
+
 /// A tree costs at least the bound plus the reduced costs of its arcs, none of which is negative.
 struct DualSolution {
     double bound = 0;
-    std::vector<double> reducedCost;    ///< By arc.
-    std::vector<std::vector<int>> cuts; ///< The arcs into each set, as far as memory allows.
+    std::vector<double> reducedCost; ///< By arc.
+    std::vector<DualCut> cuts;       ///< As far as memory allows.
 };
 
 /// It stops early, with a weaker bound, when the budget ends or the bound reaches `cutoff`.

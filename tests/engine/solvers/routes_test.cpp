@@ -83,6 +83,19 @@ private slots:
         }
     }
 
+    void cutsTellSmallCostsApartBehindADearEdge() {
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Instance instance = test::randomInstance(
+                {.vertices = 25, .extraEdges = 40, .groups = 8, .largestGroup = 12, .largestRequirement = 5},
+                seed);
+            const double optimum = proveBy(instance, {}).cost();
+            instance.vertices.push_back({.id = "far"});
+            instance.edges.push_back({*instance.root, 25, 1e12});
+            instance.root = 25;
+            QCOMPARE(proveBy(instance, cutsAlone).cost() - 1e12, optimum);
+        }
+    }
+
     void boundHoldsWhereverTheBudgetEnds() {
         int unfinished = 0;
         double steps = 0;
