@@ -15,15 +15,15 @@ constexpr double longestName = 9; ///< In text sizes.
 
 /// How far along `direction` the centre of a block must lie for it to keep `gap` from the origin.
 double distanceToClear(QPointF direction, QSizeF size, double gap) {
-    double near = 0;
-    double far = gap + size.width() + size.height();
+    double tooClose = 0;
+    double clear = gap + size.width() + size.height();
     for (int round = 0; round < 10; ++round) {
-        const double middle = (near + far) / 2;
+        const double middle = (tooClose + clear) / 2;
         const double dx = std::max(0.0, std::abs(direction.x()) * middle - size.width() / 2);
         const double dy = std::max(0.0, std::abs(direction.y()) * middle - size.height() / 2);
-        (dx * dx + dy * dy < gap * gap ? near : far) = middle;
+        (dx * dx + dy * dy < gap * gap ? tooClose : clear) = middle;
     }
-    return far;
+    return clear;
 }
 
 bool comesFromTheSide(QPointF edge) {

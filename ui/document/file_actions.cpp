@@ -178,10 +178,10 @@ bool FileActions::maybeSave() {
     finishTyping(window_);
     if (!document_.isModified())
         return true;
-    const Answer answer = askToSave(window_, document_.name());
-    if (answer == Answer::Discard)
+    const Reply answer = askToSave(window_, document_.name());
+    if (answer == Reply::Discard)
         recovery_.giveUp();
-    return answer == Answer::Discard || (answer == Answer::Keep && save());
+    return answer == Reply::Discard || (answer == Reply::Keep && save());
 }
 
 bool FileActions::save() {
@@ -235,10 +235,10 @@ void FileActions::offerRecovery() {
     for (Recovery::Backup& orphan : Recovery::orphans()) {
         try {
             Recovery::Work work = Recovery::read(orphan);
-            const Answer answer = askToRecover(window_, work.name, work.time);
-            if (answer == Answer::Discard)
+            const Reply answer = askToRecover(window_, work.name, work.time);
+            if (answer == Reply::Discard)
                 QFile::remove(orphan.file);
-            if (answer == Answer::Keep && maybeSave()) {
+            if (answer == Reply::Keep && maybeSave()) {
                 recovery_.adopt(std::move(orphan), std::move(work));
                 emit opened();
                 break;

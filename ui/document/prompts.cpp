@@ -56,19 +56,19 @@ QString confirmed(QWidget* window, const QString& typed, const QString& path) {
 
 } // namespace
 
-Answer askToSave(QWidget* window, const QString& name) {
+Reply askToSave(QWidget* window, const QString& name) {
     PlainBox box(window, QMessageBox::Warning, "Unsaved Changes",
                  "Do you want to save the changes to “" + name + "”?",
                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box.button(QMessageBox::Discard)->setText("&Don’t Save");
     box.setDefaultButton(QMessageBox::Save);
     const int button = box.exec();
-    return button == QMessageBox::Save      ? Answer::Keep
-           : button == QMessageBox::Discard ? Answer::Discard
-                                            : Answer::Cancel;
+    return button == QMessageBox::Save      ? Reply::Keep
+           : button == QMessageBox::Discard ? Reply::Discard
+                                            : Reply::Cancel;
 }
 
-Answer askToRecover(QWidget* window, const QString& name, const QDateTime& time) {
+Reply askToRecover(QWidget* window, const QString& name, const QDateTime& time) {
     PlainBox box(window, QMessageBox::Question, "Recover Unsaved Work",
                  "The program stopped before “" + name + "” was saved.\nDo you want to recover the work of "
                      + QLocale().toString(time, QLocale::ShortFormat) + "?",
@@ -78,9 +78,9 @@ Answer askToRecover(QWidget* window, const QString& name, const QDateTime& time)
     box.button(QMessageBox::Cancel)->setText("&Not Now");
     box.setDefaultButton(QMessageBox::Open);
     const int button = box.exec();
-    return button == QMessageBox::Open      ? Answer::Keep
-           : button == QMessageBox::Discard ? Answer::Discard
-                                            : Answer::Cancel;
+    return button == QMessageBox::Open      ? Reply::Keep
+           : button == QMessageBox::Discard ? Reply::Discard
+                                            : Reply::Cancel;
 }
 
 bool reportFailedSave(QWidget* window, const QString& message) {

@@ -8,10 +8,10 @@ class QWidget;
 
 namespace covsteiner::ui {
 
-enum class Answer { Keep, Discard, Cancel };
+enum class Reply { Keep, Discard, Cancel };
 
-Answer askToSave(QWidget* window, const QString& name);
-Answer askToRecover(QWidget* window, const QString& name, const QDateTime& time);
+Reply askToSave(QWidget* window, const QString& name);
+Reply askToRecover(QWidget* window, const QString& name, const QDateTime& time);
 
 /// Says so, and returns whether the user wants to try another place.
 bool reportFailedSave(QWidget* window, const QString& message);

@@ -73,10 +73,10 @@ EditorCanvas::Target EditorCanvas::targetAt(QPointF point) const {
         v != noVertex)
         return {{.node = v}};
     const Hit hit = hitAt(point);
-    const VertexId near = vertexAt(*this, point, hit.group == noGroup ? rimOutside : 2);
+    const VertexId nearby = vertexAt(*this, point, hit.group == noGroup ? rimOutside : 2);
     // Far out, rims would cover everything, so only a selected vertex has one.
-    if (near != noVertex && (sizes.showsText() || session().selection().vertices == std::vector{near}))
-        return {{.node = near}, true};
+    if (nearby != noVertex && (sizes.showsText() || session().selection().vertices == std::vector{nearby}))
+        return {{.node = nearby}, true};
     return {hit};
 }
 
@@ -192,8 +192,8 @@ void EditorCanvas::contextMenuEvent(QContextMenuEvent* event) {
     if (!isCurrent())
         return;
     if (event->reason() == QContextMenuEvent::Keyboard) {
-        const std::vector<VertexId> near = verticesTouched(session().instance(), session().selection());
-        const QPoint point = near.empty() ? QPoint(-1, -1) : placement().centers[near.front()].toPoint();
+        const std::vector<VertexId> nearby = verticesTouched(session().instance(), session().selection());
+        const QPoint point = nearby.empty() ? QPoint(-1, -1) : placement().centers[nearby.front()].toPoint();
         emit menuWanted(mapToGlobal(rect().contains(point) ? point : rect().center()), {}, {});
         return;
     }

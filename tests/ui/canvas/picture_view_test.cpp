@@ -57,11 +57,11 @@ private slots:
     }
 
     void showsPositionsOfAnyMagnitude() {
-        for (const double far : {1e-300, 1e-12, 1e14, 1.7e308}) {
+        for (const double extreme : {1e-300, 1e-12, 1e14, 1.7e308}) {
             Instance instance = test::makeInstance(3, 0, {{0, 1, 1}, {1, 2, 1}}, {{1, {2}}});
-            instance.vertices[0].position = Point{-far, -far};
+            instance.vertices[0].position = Point{-extreme, -extreme};
             instance.vertices[1].position = Point{0, 0};
-            instance.vertices[2].position = Point{far, far};
+            instance.vertices[2].position = Point{extreme, extreme};
             PictureView view;
             view.setPicture(instancePicture(instance, vertexPositions(instance)));
             view.grab();

@@ -107,11 +107,11 @@ private:
 
     double side(const ClaimSide& side, double x, double top, double shrink) {
         const double width = sideWidth(side) * shrink;
-        const double small = 0.82 * em_ * std::max(0.8, shrink);
+        const double captionSize = 0.82 * em_ * std::max(0.8, shrink);
         surface_.text({x + width / 2, top + 1.15 * em_}, side.value,
                       {1.25 * em_ * shrink, theme_.ink, true, Align::Center});
-        surface_.text({x + width / 2, top + 2.45 * em_}, elided(side.caption, width + em_, small),
-                      {small, theme_.muted, false, Align::Center});
+        surface_.text({x + width / 2, top + 2.45 * em_}, elided(side.caption, width + em_, captionSize),
+                      {captionSize, theme_.muted, false, Align::Center});
         return width;
     }
 
