@@ -121,8 +121,10 @@ private:
         keptArcs_ += cut_.size();
         if (keptArcs_ <= mostKeptArcs)
             dual_.cuts.push_back({cut_, least});
-        for (std::size_t i = 0, count = cut_.size(); i < count; ++i)
-            if (dual_.reducedCost[cut_[i]] == 0 && !absorb(problem_.arc(cut_[i]).tail, demand))
+        // Absorbing appends to the cut, so this goes by index.
+        for (std::size_t next = 0, count = cut_.size(); next < count;)
+            if (const int a = cut_[next++];
+                dual_.reducedCost[a] == 0 && !absorb(problem_.arc(a).tail, demand))
                 return false;
         dropInnerArcs();
         return true;
