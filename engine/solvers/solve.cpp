@@ -143,6 +143,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Contro
         solveByRounding(instance, options, control, result);
     } else {
         requireSolvable(instance);
+        budget.check();
         if (options.method == Method::Union)
             solveByUnion(instance, budget, result);
         else

@@ -37,9 +37,8 @@ std::vector<NodeId> cheapestFor(const Group& group, GroupId g, const WorkingTree
         demand.nodes.push_back(placeOf(leaf));
     std::optional<std::vector<int>> chosen = cheapestSubtree(part, {&demand, 1}, true, infinity, budget);
     if (!chosen)
-        throw BadInput("Group \"" + group.name
-                       + "\" needs too many members of too deep a tree for the method "
-                       + "\"union\": its table would not fit in memory.");
+        throw BadInput("Group \"" + group.name + "\" is too large for the method \"union\": the table for "
+                       + std::to_string(group.requirement) + " of its members would not fit in memory.");
     for (int& n : *chosen)
         n = nodes[n];
     return *chosen;

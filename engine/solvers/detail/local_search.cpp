@@ -20,6 +20,7 @@ void LocalSearch::begin(const Tree& start) {
     stubs_.clear();
     best_ = {};
     forest_.assign(start);
+    budget_.spend(start.edges.size());
     budget_.spend(forest_.prune());
     keep();
 }
@@ -46,8 +47,10 @@ bool LocalSearch::keepIfGained(bool repaired) {
 
 Tree LocalSearch::complete(const Tree& part, bool byValue, double noise) {
     forest_.assign(part);
+    budget_.spend(part.edges.size());
     repair_.configure(noise, infinity);
     byValue ? repair_.bestValueFirst() : repair_.nearestFirst();
+    budget_.check();
     best_ = {};
     budget_.spend(forest_.prune());
     keep();
