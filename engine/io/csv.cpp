@@ -18,8 +18,9 @@ bool needsFormulaGuard(std::string_view text) {
 
 std::string csvCell(std::string_view text) {
     const bool guarded = needsFormulaGuard(text);
+    const bool mayStartComment = text.find_first_of("#%`") == 0;
     if (!guarded && text.find_first_of(",;|\t\"\r\n") == text.npos && io::trimmed(text) == text
-        && !text.starts_with('#'))
+        && !mayStartComment)
         return std::string(text);
     std::string cell = guarded ? "\"'" : "\"";
     for (const char c : text)

@@ -112,6 +112,14 @@ private slots:
         VERIFY_SAYS(refusal(text.constData(), Format::Csv), cause.constData());
     }
 
+    void writesNoEdgeAsAComment() {
+        const Instance instance{.vertices = {{"a"}, {"%"}, {"% b"}, {"##"}, {"```"}},
+                                .edges = {{1, 0, 1}, {2, 0, 2}, {3, 0, 3}, {4, 0, 4}}};
+        for (const Format format : {Format::Csv, Format::Tsv})
+            QCOMPARE(edgesOf(parse(formatInstance(instance, format).bytes, format).instance),
+                     edgesOf(instance));
+    }
+
     void writesNoFormulas() {
         QCOMPARE(csvCell("=1+1"), "\"'=1+1\"");
         QCOMPARE(csvCell(" @SUM(A1)"), "\"' @SUM(A1)\"");
