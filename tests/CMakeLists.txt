@@ -10,9 +10,6 @@ target_compile_definitions(covsteiner_test_support PRIVATE
 # covsteiner_tests(FOLDER libraries...). CTest lists a test as skipped if part of it was and none failed.
 function(covsteiner_tests folder)
     file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    if(NOT files)
-        return()
-    endif()
     get_filename_component(name ${folder} NAME)
     add_executable(${name}_tests ${files})
     target_link_libraries(${name}_tests PRIVATE covsteiner_test_support ${ARGN})
@@ -29,22 +26,18 @@ endfunction()
 foreach(module model tree lp rounding solvers lab io)
     covsteiner_tests(engine/${module} covsteiner_${module})
 endforeach()
-foreach(module base canvas document editor story charts panels study export window)
+foreach(module base canvas document editor story charts study export window)
     covsteiner_tests(ui/${module} covsteiner_${module} covsteiner_lab)
 endforeach()
 covsteiner_tests(app covsteiner_lab)
 covsteiner_tests(package)
-if(TARGET package_tests)
-    set_property(SOURCE package/install_test.cpp PROPERTY COMPILE_DEFINITIONS
-        COVSTEINER_GENERATOR="${CMAKE_GENERATOR}" COVSTEINER_COMPILER="${CMAKE_CXX_COMPILER}"
-        COVSTEINER_SANITIZE="${COVSTEINER_SANITIZE}")
-    # Both write CMake's lists of installed files, in the build folder.
-    set_tests_properties(package/install_test package/deb_test PROPERTIES RESOURCE_LOCK install_manifest)
-endif()
+set_property(SOURCE package/install_test.cpp PROPERTY COMPILE_DEFINITIONS
+    COVSTEINER_GENERATOR="${CMAKE_GENERATOR}" COVSTEINER_COMPILER="${CMAKE_CXX_COMPILER}"
+    COVSTEINER_SANITIZE="${COVSTEINER_SANITIZE}")
+# Both write CMake's lists of installed files, in the build folder.
+set_tests_properties(package/install_test package/deb_test PROPERTIES RESOURCE_LOCK install_manifest)
 foreach(runs_the_program app_tests document_tests export_tests package_tests window_tests)
-    if(TARGET ${runs_the_program} AND TARGET covsteiner)
-        add_dependencies(${runs_the_program} covsteiner)
-    endif()
+    add_dependencies(${runs_the_program} covsteiner)
 endforeach()
 
 # Each file in benchmarks/ is a program of its own, built on request: `ninja benchmarks`.

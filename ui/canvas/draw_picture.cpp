@@ -179,6 +179,8 @@ private:
             surface_.box({center - QPointF(half, half), QSizeF(2 * half, 2 * half)}, 0.35 * half, paint.fill,
                          paint.rim);
         }
+        if (node.number > 0 && node.number < 100)
+            surface_.text(center, QString::number(node.number), {0.72 * sizes_.text, paint.ink, false, Align::Center});
         if (const double size = Ornament::innerNameSize(node, sizes_); size > 0 && sizes_.showsText())
             surface_.text(center, node.name, {size, paint.ink, true, Align::Center});
     }

@@ -37,6 +37,7 @@ struct PictureNode {
     std::vector<Pip> pips;
     bool lit = false;      ///< Selected, or pointed at in some view.
     bool pipsHang = false; ///< The pips are leaves of the working tree, and hang from a stalk.
+    int number = 0; ///< A cluster's, written inside it.
     int region = -1;       ///< Nodes with one number are shaded as one cluster.
 };
 

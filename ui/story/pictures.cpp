@@ -89,7 +89,7 @@ Picture embeddedTree(const Storyboard& board, const Step& step, const Picture& g
     Picture picture{.groups = graph.groups};
     for (const NodeId n : diagram.nodeAt) {
         PictureNode node =
-            tree[n].vertex == noVertex ? PictureNode{.shape = Shape::Cluster} : graph.nodes[tree[n].vertex];
+            tree[n].vertex == noVertex ? PictureNode{.shape = Shape::Cluster, .number = board.clusterNumber(n)} : graph.nodes[tree[n].vertex];
         node.at = places[picture.nodes.size()];
         if (!hung && diagram.level[picture.nodes.size()] > step.level)
             node.look = Look::Hidden;

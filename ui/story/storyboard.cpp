@@ -102,6 +102,11 @@ QString Storyboard::edgeName(NodeId n) const {
     return nodeName(node.parent) + "–" + (trace().tree.isAddedLeaf(n) ? '(' + groups()[node.group].letter + ')' : nodeName(n));
 }
 
+std::optional<double> provenOptimum(const Instance& instance, double seconds, const Control& control) {
+    const Result exact = solve(instance, {.method = Method::Exact, .timeLimit = seconds}, control);
+    return exact.optimal ? std::optional(exact.solution.cost) : std::nullopt;
+}
+
 QString className(GroupClass groupClass) {
     switch (groupClass) {
     case GroupClass::G1:

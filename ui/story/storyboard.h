@@ -52,6 +52,9 @@ public:
 
     QString vertexName(VertexId v) const;
 
+    /// From 1; 0 for a node that is not a cluster.
+    int clusterNumber(NodeId n) const { return clusterNumber_[n]; }
+
     /// A node of the working tree: "h1", "A at h1" for an added leaf, or "cluster 2".
     QString nodeName(NodeId n) const;
 
@@ -73,6 +76,9 @@ private:
     std::vector<int> clusterNumber_; ///< By node.
     std::vector<Step> steps_;
 };
+
+/// The instance's optimum, if it can be proven in that many seconds.
+std::optional<double> provenOptimum(const Instance& instance, double seconds, const Control& control);
 
 /// "G₁", "G₂" or "G₃"; empty for an inactive group.
 QString className(GroupClass groupClass);

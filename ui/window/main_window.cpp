@@ -169,6 +169,7 @@ void MainWindow::escape() {
 
 void MainWindow::refreshTitle() {
     setWindowTitle(document_.name().replace("[*]", "[*][*]") + " [*]– covsteiner");
+    setWindowFilePath(document_.path());
     setWindowModified(document_.isModified());
     lessons_->setReady(document_.name());
 }

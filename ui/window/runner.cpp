@@ -102,8 +102,7 @@ void Runner::seekOptimum() {
     }
     optimizer_.start(
         [instance = instance_](const Control& control) {
-            const Result exact = covsteiner::solve(*instance, {.method = Method::Exact, .timeLimit = patienceForOptimum}, control);
-            return exact.optimal ? std::optional(exact.solution.cost) : std::nullopt;
+            return provenOptimum(*instance, patienceForOptimum, control);
         },
         [this](std::optional<double> optimum) {
             optimum_ = optimum;
