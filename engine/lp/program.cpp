@@ -3,10 +3,8 @@
 #include <glpk.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <exception>
-#include <utility>
 
 namespace covsteiner::lp {
 namespace {
@@ -21,20 +19,6 @@ glp_prob* createProblem() {
     thread_local const Environment environment;
     return glp_create_prob();
 }
-
-class Deadline {
-public:
-    explicit Deadline(std::optional<double> seconds) : seconds_(seconds.value_or(unbounded)) {}
-
-    double secondsLeft() const {
-        return seconds_ - std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-    }
-    bool passed() const { return secondsLeft() <= 0; }
-
-private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    double seconds_;
-};
 
 double finite(double number) {
     if (!std::isfinite(number))
@@ -120,10 +104,10 @@ Status statusOf(int glpkStatus) {
 /// One run of glp_intopt. No exception may pass through GLPK, so the callback keeps it for afterwards.
 class Searcher {
 public:
-    Searcher(glp_prob* problem, const Search& search, const Control& control, const Deadline& deadline)
-        : problem_(problem), search_(search), control_(control), deadline_(deadline) {}
+    Searcher(glp_prob* problem, const Search& search, const Control& control)
+        : problem_(problem), search_(search), control_(control) {}
 
-    void run(SearchResult& result) {
+    SearchResult run() {
         glp_iocp options;
         glp_init_iocp(&options);
         options.msg_lev = GLP_MSG_OFF;
@@ -136,17 +120,11 @@ public:
         const int code = glp_intopt(problem_, &options);
         if (failure_)
             std::rethrow_exception(failure_);
-        if (code != 0 && code != GLP_ESTOP)
+        if (code != 0)
             throw std::runtime_error("GLPK's branch and cut failed.");
-
-        const int status = glp_mip_status(problem_);
-        if ((status == GLP_OPT || status == GLP_FEAS) && glp_mip_obj_val(problem_) <= result.objective) {
-            result.values = columnValues(problem_, glp_mip_col_val);
-            result.objective = glp_mip_obj_val(problem_);
-        }
-        if (code == 0)
-            result.status = result.values ? Status::Optimal : Status::Infeasible;
-        result.bound = code == 0 ? result.objective : std::min(bound_, result.objective);
+        if (glp_mip_status(problem_) != GLP_OPT)
+            return {Status::Infeasible};
+        return {Status::Optimal, columnValues(problem_, glp_mip_col_val), glp_mip_obj_val(problem_)};
     }
 
 private:
@@ -156,10 +134,9 @@ private:
                 return;
             noteBound(tree);
             control_.checkpoint();
-            if (deadline_.passed())
-                glp_ios_terminate(tree);
-            else
-                answer(tree);
+            if (glp_ios_reason(tree) == GLP_IROWGEN && search_.lazyRows)
+                for (const Constraint& row : search_.lazyRows(columnValues(problem_, glp_get_col_prim)))
+                    appendRow(problem_, row);
         } catch (...) {
             failure_ = std::current_exception();
             glp_ios_terminate(tree);
@@ -177,41 +154,12 @@ private:
             search_.onProgress(best, std::min(bound_, best));
     }
 
-    void answer(glp_tree* tree) {
-        const auto relaxed = [&] { return columnValues(problem_, glp_get_col_prim); };
-        const int reason = glp_ios_reason(tree);
-        if (reason == GLP_IROWGEN && search_.lazyRows) {
-            addRows(search_.lazyRows(relaxed()));
-        } else if (reason == GLP_ICUTGEN && search_.cuts) {
-            addRows(search_.cuts(relaxed()));
-        } else if (reason == GLP_IHEUR) {
-            if (!std::exchange(incumbentOffered_, true))
-                offer(tree, search_.incumbent);
-            if (search_.heuristic)
-                offer(tree, search_.heuristic(relaxed()));
-        }
-    }
-
-    void addRows(const std::vector<Constraint>& rows) {
-        for (const Constraint& row : rows)
-            appendRow(problem_, row);
-    }
-
-    void offer(glp_tree* tree, std::optional<Search::Values> values) const {
-        if (!values)
-            return;
-        if (std::ssize(*values) != glp_get_num_cols(problem_))
-            throw std::invalid_argument("An offered solution needs a value for each column.");
-        values->insert(values->begin(), 0);
-        glp_ios_heur_sol(tree, values->data());
-    }
-
     glp_prob* problem_;
     const Search& search_;
     const Control& control_;
-    const Deadline& deadline_;
+
     double bound_ = -unbounded;
-    bool incumbentOffered_ = false;
+
     std::exception_ptr failure_;
 };
 
@@ -298,8 +246,7 @@ int Program::rowCount() const {
     return glp_get_num_rows(problem_.get());
 }
 
-Status Program::solve(const Control& control, Simplex simplex, std::optional<double> seconds) {
-    const Deadline deadline(seconds);
+Status Program::solve(const Control& control, Simplex simplex) {
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
@@ -308,8 +255,7 @@ Status Program::solve(const Control& control, Simplex simplex, std::optional<dou
     options.it_lim = slice;
     for (int freshStarts = 0; freshStarts < 3;) {
         control.checkpoint();
-        if (deadline.passed())
-            return Status::Stopped;
+
         const double before = objective();
         const int code = glp_simplex(problem_.get(), &options);
         // GLPK's defence against cycling starts afresh in each slice, so slices grow while they gain nothing.
@@ -371,19 +317,9 @@ bool Program::isBinding(Row row) const {
 }
 
 SearchResult Program::branchAndCut(const Search& search, const Control& control) {
-    const Deadline deadline(search.timeLimit);
-    SearchResult result{.values = search.incumbent};
-    if (result.values) {
-        result.objective = 0;
-        for (int j = 0; j < columnCount(); ++j)
-            result.objective += glp_get_obj_coef(problem_.get(), j + 1) * result.values->at(j);
-    }
-    const Status relaxation = solve(control, Simplex::Dual, deadline.secondsLeft());
-    if (relaxation == Status::Optimal)
-        Searcher(problem_.get(), search, control, deadline).run(result);
-    else
-        result.status = relaxation;
-    return result;
+    const Status relaxation = solve(control);
+    return relaxation == Status::Optimal ? Searcher(problem_.get(), search, control).run()
+                                         : SearchResult{relaxation};
 }
 
 } // namespace covsteiner::lp

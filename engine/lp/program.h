@@ -33,22 +33,14 @@ struct Search {
 
     /// Rows that every solution must obey and that these values, whole or fractional, break.
     std::function<std::vector<Constraint>(const Values&)> lazyRows;
-    /// Rows that only tighten the relaxation; asked for when the values are fractional.
-    std::function<std::vector<Constraint>(const Values&)> cuts;
-    /// A solution suggested by fractional values. It must obey every row, the lazy ones too.
-    std::function<std::optional<Values>(const Values&)> heuristic;
     /// Hears the best solution's cost (infinite while there is none) and the proven bound.
     std::function<void(double best, double bound)> onProgress;
-
-    std::optional<Values> incumbent; ///< A solution to start from.
-    std::optional<double> timeLimit; ///< Seconds.
 };
 
 struct SearchResult {
-    Status status = Status::Stopped;      ///< Stopped: the time ran out.
+    Status status = Status::Stopped;
     std::optional<Search::Values> values; ///< The best solution, by column.
     double objective = unbounded;
-    double bound = -unbounded; ///< Proven: no solution costs less.
 };
 
 class Program {
@@ -75,9 +67,8 @@ public:
     /// Makes `solve` look at Control this many times as often, for a program whose pivots are slow.
     void shortenSlices(int factor) { sliceDivisor_ = factor; }
 
-    /// Solves the relaxation, from the last basis. Stopped means that `seconds` ran out. Throws Cancelled.
-    Status solve(const Control& control = {}, Simplex simplex = Simplex::Dual,
-                 std::optional<double> seconds = std::nullopt);
+    /// Solves the relaxation, from the last basis. Throws Cancelled.
+    Status solve(const Control& control = {}, Simplex simplex = Simplex::Dual);
 
     /// Goes on from the last solve in rational arithmetic, for costs of very different sizes. It is slow.
     Status solveExactly(const Control& control = {});

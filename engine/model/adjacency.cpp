@@ -1,5 +1,7 @@
 #include "engine/model/adjacency.h"
 
+#include "engine/model/disjoint_sets.h"
+
 #include <numeric>
 
 namespace covsteiner {
@@ -19,26 +21,22 @@ Adjacency::Adjacency(const Instance& instance)
     }
 }
 
-Components::Components(const Adjacency& graph) : of(graph.vertexCount(), -1) {
-    std::vector<VertexId> found;
-    for (VertexId start = 0; start < graph.vertexCount(); ++start) {
-        if (of[start] >= 0)
-            continue;
-        of[start] = count();
-        found.assign(1, start);
-        std::size_t arcs = 0;
-        for (std::size_t i = 0; i < found.size(); ++i) {
-            arcs += graph[found[i]].size();
-            for (const Arc& arc : graph[found[i]]) {
-                if (of[arc.to] < 0) {
-                    of[arc.to] = count();
-                    found.push_back(arc.to);
-                }
-            }
+Components::Components(const Instance& instance) : of(instance.vertices.size(), -1) {
+    DisjointSets pieces(instance.vertexCount());
+    for (const Edge& edge : instance.edges)
+        pieces.join(edge.u, edge.v);
+    for (VertexId v = 0; v < instance.vertexCount(); ++v) {
+        int& component = of[pieces.find(v)];
+        if (component < 0) {
+            component = count();
+            vertices.push_back(0);
         }
-        vertices.push_back(static_cast<int>(found.size()));
-        edges.push_back(static_cast<int>(arcs / 2));
+        of[v] = component;
+        ++vertices[component];
     }
+    edges.resize(vertices.size());
+    for (const Edge& edge : instance.edges)
+        ++edges[of[edge.u]];
 }
 
 } // namespace covsteiner

@@ -31,7 +31,7 @@ private:
 
 /// The connected components, numbered in the order of their first vertices.
 struct Components {
-    explicit Components(const Adjacency& graph);
+    explicit Components(const Instance& instance);
 
     std::vector<int> of; ///< By vertex.
     std::vector<int> vertices;

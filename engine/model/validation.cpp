@@ -78,7 +78,7 @@ std::optional<Problem> checkGroup(const Instance& instance, GroupId g, const Com
 } // namespace
 
 std::vector<bool> viableRoots(const Instance& instance) {
-    const Components components{Adjacency(instance)};
+    const Components components(instance);
     std::vector<int> groupsMet(components.count());
     int groupsToMeet = 0;
     for (const Group& group : instance.groups) {
@@ -99,7 +99,7 @@ std::vector<Problem> findProblems(const Instance& instance) {
         return {{Kind::NoVertices, "The graph has no vertices."}};
     std::vector<Problem> problems;
     checkCosts(instance, problems);
-    const Components components{Adjacency(instance)};
+    const Components components(instance);
     for (GroupId g = 0; g < instance.groupCount(); ++g)
         if (auto problem = checkGroup(instance, g, components))
             problems.push_back(std::move(*problem));

@@ -28,7 +28,7 @@ std::optional<double> relaxationBound(const Instance& instance, const Trace& tra
     if (trace.rootsTried.size() <= 1)
         return bound;
     const Adjacency graph(instance);
-    const Components components(graph);
+    const Components components(instance);
     if (!std::ranges::all_of(trace.rootsTried,
                              [&](const RootTrial& t) { return components.isTree(components.of[t.root]); }))
         return std::nullopt;

@@ -108,7 +108,7 @@ std::vector<TreeNode> withMemberLeaves(const std::vector<TreeNode>& bare, const 
 PreparedTree embed(const Instance& instance, const Adjacency& graph, const Memberships& memberships,
                    VertexId root, std::uint64_t seed, const Control& control) {
     control.checkpoint();
-    const Components components(graph);
+    const Components components(instance);
     std::vector<VertexId> points;
     for (VertexId v = 0; v < instance.vertexCount(); ++v)
         if (v == root || (!memberships[v].empty() && components.of[v] == components.of[root]))

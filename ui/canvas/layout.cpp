@@ -155,7 +155,7 @@ void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::ve
 
 std::vector<QPointF> automaticLayout(const Instance& instance) {
     const Adjacency graph(instance);
-    const Components components(graph);
+    const Components components(instance);
     std::vector<int> index(instance.vertices.size(), -1);
     std::vector<Piece> pieces;
     for (VertexId v = 0; v < instance.vertexCount(); ++v) {

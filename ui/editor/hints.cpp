@@ -61,7 +61,7 @@ QString hintFor(const Session& session) {
 GraphSummary summarize(const Instance& instance) {
     if (instance.vertices.empty())
         return {"No graph yet"};
-    const Components components{Adjacency(instance)};
+    const Components components(instance);
     const QString kind = components.count() > 1 ? count(components.count(), "piece")
                          : components.isTree(0) ? "A tree"
                                                 : "A graph";

@@ -25,7 +25,7 @@ bool isSound(const Instance& instance) {
     const Loaded loaded =
         parseInstance(formatInstance(instance, Format::Csteiner).bytes, Format::Csteiner, "it");
     return loaded.instance == instance && loaded.remarks.empty() && findProblems(instance).empty()
-           && Components(Adjacency(instance)).count() == 1;
+           && Components(instance).count() == 1;
 }
 
 } // namespace

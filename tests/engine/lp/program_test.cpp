@@ -96,25 +96,8 @@ private slots:
         }});
         QCOMPARE(result.status, Status::Optimal);
         QCOMPARE(result.objective, 5.0);
-        QCOMPARE(result.bound, 5.0);
+
         QCOMPARE(program.rowCount(), 0);
-    }
-
-    void takesCutsAndOfferedSolutions() {
-        const Search::Values cover{1, 0, 1, 0, 1};
-        const auto oddCycle = [](const Search::Values&) {
-            return std::vector{Column{0} + Column{1} + Column{2} + Column{3} + Column{4} >= 3};
-        };
-        QCOMPARE(coverProgram(5).branchAndCut({.cuts = oddCycle}).objective, 3.0);
-        QVERIFY(coverProgram(5).branchAndCut({.heuristic = [&](auto&) { return cover; }}).values == cover);
-        QVERIFY(coverProgram(5).branchAndCut({.incumbent = cover}).values == cover);
-    }
-
-    void keepsTheIncumbentWhenTimeRunsOut() {
-        const SearchResult result = coverProgram(3).branchAndCut({.incumbent = {{1, 1, 1}}, .timeLimit = 0});
-        QCOMPARE(result.status, Status::Stopped);
-        QCOMPARE(result.objective, 3.0);
-        QVERIFY(result.bound <= 2);
     }
 
     void cancelsInsideTheSearch() {

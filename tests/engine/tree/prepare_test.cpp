@@ -15,7 +15,7 @@ class PrepareTest : public QObject {
     }
 
     static void checkShape(const Instance& instance, const WorkingTree& tree) {
-        const Components components{Adjacency(instance)};
+        const Components components(instance);
         for (NodeId n = 1; n < tree.size(); ++n) {
             QVERIFY(tree[n].parent < n && tree.subtreeEnd(n) <= tree.subtreeEnd(tree[n].parent));
             QVERIFY(tree[n].cost >= 0);
