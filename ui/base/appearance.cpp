@@ -4,8 +4,9 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <algorithm>
@@ -15,6 +16,25 @@ namespace {
 
 constexpr double smallestTextScale = 0.8;
 constexpr double largestTextScale = 2;
+
+/// Fusion outlines a check box in a darker shade of the window, which a dark theme swallows.
+class VisibleFusion : public QProxyStyle {
+public:
+    VisibleFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (!button || !theme().isDark
+            || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, theme().muted);
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
 
 QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.isDark ? theme.faint : theme.panel, theme.panel);
@@ -69,8 +89,8 @@ void Appearance::restore() {
 }
 
 void Appearance::apply() {
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (!std::exchange(styled_, true))
+        QApplication::setStyle(new VisibleFusion);
     const QPalette palette = paletteOf(theme());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

@@ -34,6 +34,7 @@ signals:
 private:
     void apply();
 
+    bool styled_ = false;
     bool dark_ = false;
     double textScale_ = 1;
     bool motion_ = true;

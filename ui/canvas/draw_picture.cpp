@@ -4,11 +4,14 @@
 #include "ui/canvas/edge_strokes.h"
 #include "ui/canvas/thinning.h"
 
+#include <array>
 #include <cmath>
 #include <map>
 
 namespace covsteiner::ui {
 namespace {
+
+constexpr std::array regionHues{210, 25, 125, 320, 58, 265, 175, 355};
 
 struct NodePaint {
     QColor fill;
@@ -56,7 +59,7 @@ private:
         }
         for (const auto& [region, centers] : regions) {
             const QColor shade =
-                blend(theme_.paper, QColor::fromHsv((region * 137 + 200) % 360, 190, 225), 0.36);
+                blend(theme_.paper, QColor::fromHsv(regionHues[region % regionHues.size()], 200, 230), 0.4);
             surface_.lines(shortestLinks(centers), {shade, 1.3 * sizes_.radius() + 2});
             surface_.circles(centers, sizes_.radius(shapes[region]) + 0.5 * sizes_.text + 2, shade, {});
         }
@@ -180,7 +183,8 @@ private:
                          paint.rim);
         }
         if (node.number > 0 && node.number < 100)
-            surface_.text(center, QString::number(node.number), {0.72 * sizes_.text, paint.ink, false, Align::Center});
+            surface_.text(center, QString::number(node.number),
+                          {0.72 * sizes_.text, paint.ink, false, Align::Center});
         if (const double size = Ornament::innerNameSize(node, sizes_); size > 0 && sizes_.showsText())
             surface_.text(center, node.name, {size, paint.ink, true, Align::Center});
     }
@@ -190,10 +194,11 @@ private:
         const PictureNode& node = picture_.nodes[n];
         const double radius = sizes_.pipRadius();
 
-        if (node.pipsHang)
-            for (int slot = 0; slot < ornament.pipsShown(); ++slot)
-                surface_.line({placement_.centers[n], ornament.pipCenter(block, slot)},
-                              {theme_.line, 0.08 * sizes_.text});
+        for (int slot = 0; node.pipsHang && slot < ornament.pipsShown(); ++slot)
+            surface_.circle(ornament.pipCenter(block, slot), 1.4 * radius, theme_.glow, {});
+        for (int slot = 0; node.pipsHang && slot < ornament.pipsShown(); ++slot)
+            surface_.line({placement_.centers[n], ornament.pipCenter(block, slot)},
+                          {theme_.ink, 0.11 * sizes_.text});
         if (!ornament.name().isEmpty()) {
             const QRectF box = ornament.nameBox(block);
             surface_.box(box, 0.3 * box.height(), theme_.paper, {});
@@ -212,7 +217,7 @@ private:
     void drawLabel(const PlacedLabel& label) {
         const PictureEdge& edge = picture_.edges[label.edge];
         if (label.kind == PlacedLabel::Kind::Value) {
-            drawBadge(surface_, label.box, edge.value, label.textSize, edge.badge, flowColor_, theme_);
+            drawBadge(surface_, label.box, label.text, label.textSize, edge.badge, flowColor_, theme_);
             return;
         }
         const bool onBroadEdge =
@@ -220,7 +225,7 @@ private:
         surface_.box(label.box, label.box.height() / 2, theme_.paper,
                      onBroadEdge ? Stroke{theme_.faint, 1} : Stroke());
         surface_.text(
-            label.box.center(), edge.cost,
+            label.box.center(), label.text,
             {label.textSize, edge.look == Look::Faded ? theme_.line : theme_.ink, false, Align::Center});
     }
 

@@ -21,10 +21,9 @@ EdgeStrokes edgeStrokes(Look look, double flow, const QColor& flowColor, const S
     case Look::Bought:
         if (!sizes.showsText())
             return {{theme.ink, 0.8 * full}};
-        if (flow > 0)
-            return {{theme.ink, std::max(0.75 * full, 0.7 * flowWidth + 2.2 * hair)},
-                    {flowColor, 0.7 * flowWidth}};
-        return {{theme.ink, 0.75 * full}, {theme.paper, 0.75 * full - 2.2 * hair}};
+        return {{theme.ink, 0.75 * full + 0.4 * full * flow},
+                {blend(theme.paper, flowColor, flow > 0 ? 0.3 + 0.7 * flow : 0),
+                 0.75 * full + 0.4 * full * flow - 2.2 * hair}};
     case Look::Picked:
         if (!sizes.showsText())
             return {{theme.picked, full}};

@@ -12,6 +12,9 @@ namespace {
 /// A large picture is measured at this many places.
 constexpr std::size_t sampleSize = 100;
 
+/// Where more edges than this all cost 1, saying so on each is clutter.
+constexpr std::size_t mostUnitCostsShown = 40;
+
 } // namespace
 
 Picture instancePicture(const Instance& instance, const std::vector<QPointF>& positions) {
@@ -24,8 +27,10 @@ Picture instancePicture(const Instance& instance, const std::vector<QPointF>& po
         for (const VertexId member : instance.groups[g].members)
             picture.nodes[member].pips.push_back({g});
     picture.edges.reserve(instance.edges.size());
+    const bool unweighted = instance.edges.size() > mostUnitCostsShown
+                            && std::ranges::count(instance.edges, 1, &Edge::cost) == instance.edgeCount();
     for (const Edge& edge : instance.edges)
-        picture.edges.push_back({edge.u, edge.v, number(edge.cost)});
+        picture.edges.push_back({edge.u, edge.v, unweighted ? QString() : number(edge.cost)});
     picture.spacing = comfortableSpacing(picture);
     return picture;
 }
@@ -40,17 +45,20 @@ double comfortableSpacing(const Picture& picture) {
         positions.push_back(node.at);
         wideTrays += node.pips.size() >= 3 ? 1 : 0;
     }
-    const double betweenNodes = typicalSpacing(positions) / (4 * wideTrays > positions.size() ? roomForTray : 1);
+    const double betweenNodes =
+        typicalSpacing(positions) / (4 * wideTrays > positions.size() ? roomForTray : 1);
     std::vector<double> lengths;
     for (std::size_t e = 0; e < picture.edges.size(); e += picture.edges.size() / sampleSize + 1)
-        if (const double length = QLineF(positions[picture.edges[e].from], positions[picture.edges[e].to]).length(); length > 0)
+        if (const double length =
+                QLineF(positions[picture.edges[e].from], positions[picture.edges[e].to]).length();
+            length > 0)
             lengths.push_back(length);
     std::ranges::sort(lengths);
     return lengths.empty() ? betweenNodes : std::min(betweenNodes, lengths[lengths.size() / 2] / roomForEdge);
 }
 
 double typicalSpacing(const std::vector<QPointF>& positions) {
-    
+
     std::vector<double> nearest;
     for (std::size_t i = 0; i < positions.size(); i += positions.size() / sampleSize + 1) {
         double least = std::numeric_limits<double>::infinity();

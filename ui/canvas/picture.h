@@ -37,7 +37,7 @@ struct PictureNode {
     std::vector<Pip> pips;
     bool lit = false;      ///< Selected, or pointed at in some view.
     bool pipsHang = false; ///< The pips are leaves of the working tree, and hang from a stalk.
-    int number = 0; ///< A cluster's, written inside it.
+    int number = 0;        ///< A cluster's, written inside it.
     int region = -1;       ///< Nodes with one number are shaded as one cluster.
 };
 
@@ -63,6 +63,7 @@ struct Picture {
     std::vector<PictureEdge> edges;
     std::vector<GroupStyle> groups;
     double spacing = 100;        ///< The usual room between neighbouring nodes, which limits their size.
+    bool sharesLabels = false;   ///< A tight fan of like edges may be labelled once, with "each".
     GroupId flowGroup = noGroup; ///< If set, flow is this group's alone and takes its colour.
 };
 

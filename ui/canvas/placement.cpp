@@ -1,6 +1,7 @@
 #include "ui/canvas/placement.h"
 
 #include "ui/base/text.h"
+#include "ui/canvas/bundles.h"
 #include "ui/canvas/occupancy.h"
 
 #include <array>
@@ -22,7 +23,8 @@ constexpr std::array costSpots{0.46, 0.54, 0.38, 0.62, 0.3, 0.7, 0.22, 0.78, 0.8
 class Placer {
 public:
     Placer(const Picture& picture, Placement& placement)
-        : picture_(picture), placement_(placement), taken_(placement.area) {}
+        : picture_(picture), placement_(placement), taken_(placement.area),
+          bundles_(bundleSizes(picture, placement)) {}
 
     void placeAll() {
         for (const int n : placement_.nodes)
@@ -43,7 +45,9 @@ private:
         int crossings = 0;
         if (isSparse())
             for (const int e : placement_.edges)
-                crossings += e != ownEdge && clipped(placement_.line(picture_.edges[e]), box) ? 1 : 0;
+                crossings +=
+                    e != ownEdge && bundles_[e] > 0 && clipped(placement_.line(picture_.edges[e]), box) ? 1
+                                                                                                        : 0;
         return crossings;
     }
 
@@ -71,7 +75,8 @@ private:
             const Ornament ornament(node, placement_.sizes, withName);
             if (ornament.size().isEmpty())
                 return;
-            const double radius = placement_.sizes.radius(node.shape == Shape::Cluster ? Shape::Vertex : node.shape);
+            const double radius =
+                placement_.sizes.radius(node.shape == Shape::Cluster ? Shape::Vertex : node.shape);
             if (const auto block =
                     takeBest(spotsAround(placement_.centers[n], radius, ornament.size(), directions), -1)) {
                 placement_.ornaments.push_back({n, ornament, *block});
@@ -97,10 +102,12 @@ private:
     void placeLabel(int e, LabelKind kind) {
         const PictureEdge& edge = picture_.edges[e];
         const bool isValue = kind == LabelKind::Value;
-        const QString& text = isValue ? edge.value : edge.cost;
+        QString text = isValue ? edge.value : edge.cost;
         const std::optional<QLineF> line = clipped(placement_.line(edge), placement_.area);
-        if (text.isEmpty() || !line)
+        if (text.isEmpty() || !line || bundles_[e] == 0)
             return;
+        if (bundles_[e] > 1)
+            text += " each";
         const bool hasVerdict = isValue && isCoin(edge.badge);
         for (const double shrink : {1.0, 0.84}) {
             const double size = shrink * placement_.sizes.text * (isValue ? 0.95 : 0.9);
@@ -108,7 +115,7 @@ private:
             const double height = size * (isValue ? 1.4 : 1.25);
             const QSizeF extent(std::max(textWidth(text, size, isValue) + padding * size, height), height);
             if (const auto box = takeBest(spotsAlong(*line, extent, isValue), e)) {
-                placement_.labels.push_back({e, kind, *box, size});
+                placement_.labels.push_back({e, kind, *box, size, text, bundles_[e]});
                 return;
             }
         }
@@ -129,8 +136,8 @@ private:
                 (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2;
             for (const double t : costSpots)
                 for (const double side : {1.0, -1.0})
-                    if (spots.size() < 2 * costSpots.size() && line.length() < 9 * size.height())
-                        add(line.pointAt(t) + normal * side * (away + 0.8 * size.height()));
+                    if (line.length() < 9 * size.height())
+                        add(line.pointAt(t) + normal * side * (away + 0.3 * size.height()));
         }
         return spots;
     }
@@ -138,6 +145,7 @@ private:
     const Picture& picture_;
     Placement& placement_;
     Occupancy taken_;
+    std::vector<int> bundles_;
 };
 
 double distanceToSegment(QPointF point, const QLineF& line) {

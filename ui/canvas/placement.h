@@ -19,6 +19,8 @@ struct PlacedLabel {
     Kind kind = Kind::Cost;
     QRectF box;
     double textSize = 0;
+    QString text;
+    int edges = 1; ///< How many it stands for.
 };
 
 struct Placement {

@@ -64,7 +64,7 @@ QVariant GroupModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole && isName)
         return styles_[g].name.simplified();
     if (role == Qt::DisplayRole)
-        return QString("%1needs %2 of %3 ")
+        return QString("%1needs %2 of its %3  ")
             .arg(isTroubled ? "⚠ " : "")
             .arg(group.requirement)
             .arg(group.members.size());

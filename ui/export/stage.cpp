@@ -10,9 +10,12 @@ namespace covsteiner::ui {
 namespace {
 
 bool showsAllValues(const Picture& picture, const Placement& placement) {
-    return std::ranges::count(placement.labels, PlacedLabel::Kind::Value, &PlacedLabel::kind)
-           == std::ranges::count_if(picture.edges,
-                                    [](const PictureEdge& edge) { return !edge.value.isEmpty(); });
+    int shown = 0;
+    for (const PlacedLabel& label : placement.labels)
+        shown += label.kind == PlacedLabel::Kind::Value ? label.edges : 0;
+    return shown == std::ranges::count_if(picture.edges, [](const PictureEdge& edge) {
+               return !edge.value.isEmpty();
+           });
 }
 
 } // namespace

@@ -21,7 +21,9 @@ void drawPseudocode(Surface& surface, const QRectF& area, const Pseudocode& code
         const bool lit = i == code.current;
         if (lit)
             surface.box(row, 0.25 * text, blend(theme.paper, theme.accent, 0.2), {});
-        const double left = row.left() + text * (0.4 + 1.2 * code.lines[i].indent);
+        surface.text({row.left() + 0.9 * text, row.center().y()}, QString::number(i + 1),
+                     {0.8 * text, theme.line, false, Align::Right});
+        const double left = row.left() + text * (1.4 + code.lines[i].indent);
         const TextStyle style{0.93 * text, lit ? theme.ink : theme.muted, lit};
         surface.text({left, row.center().y()},
                      elided(code.lines[i].text, row.right() - left, style.size, lit), style);

@@ -12,6 +12,11 @@
 namespace covsteiner::ui {
 namespace {
 
+/// The text size, or as much of it as a panel of this width can hold.
+double panelTextSize(int width, double magnification = 1) {
+    return std::clamp(width / 24.5, 10.0, magnification * Appearance::instance().textSize());
+}
+
 QString describeStanding(const GroupStanding& group) {
     QString text = "Group " + group.style.name + " needs " + QString::number(group.residual) + " more";
     if (group.flow)
@@ -22,10 +27,6 @@ QString describeStanding(const GroupStanding& group) {
 
 } // namespace
 
-double panelTextSize(int width) {
-    return std::clamp(width / 24.5, 10.0, Appearance::instance().textSize());
-}
-
 GroupView::GroupView(Playback& playback, QWidget* parent) : SurfaceWidget(parent), playback_(playback) {
     setMouseTracking(true);
     connect(&playback, &Playback::changed, this, qOverload<>(&QWidget::update));
@@ -33,8 +34,17 @@ GroupView::GroupView(Playback& playback, QWidget* parent) : SurfaceWidget(parent
     connect(&playback, &Playback::boardChanged, this, [this] { spots_.clear(); });
 }
 
+void GroupView::setMagnification(double magnification) {
+    magnification_ = magnification;
+    updateGeometry();
+}
+
+double GroupView::fittingText() const {
+    return panelTextSize(parentWidget()->width(), magnification_);
+}
+
 void GroupView::draw(Surface& surface) {
-    spots_ = drawGroups(surface, {theme(), panelTextSize(parentWidget()->width()), playback_.focus().group});
+    spots_ = drawGroups(surface, {theme(), fittingText(), playback_.focus().group});
 }
 
 GroupId GroupView::groupAt(QPointF point) const {
@@ -76,18 +86,12 @@ BinsView::BinsView(Playback& playback, QWidget* parent) : GroupView(playback, pa
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
-void BinsView::setMagnification(double magnification) {
-    magnification_ = magnification;
-    updateGeometry();
-}
-
 QSize BinsView::sizeHint() const {
-    return {200, qRound(binsHeight(panelTextSize(parentWidget()->width()) * magnification_)) + 4};
+    return {200, qRound(binsHeight(fittingText())) + 4};
 }
 
 std::vector<GroupSpot> BinsView::drawGroups(Surface& surface, const GroupPaint& paint) {
-    return drawBins(surface, QRectF(rect()).adjusted(2, 2, -2, -2), standing(),
-                    {paint.theme, paint.text * magnification_, paint.lit});
+    return drawBins(surface, QRectF(rect()).adjusted(2, 2, -2, -2), standing(), paint);
 }
 
 BarsView::BarsView(Playback& playback, QWidget* parent) : GroupView(playback, parent) {
@@ -96,7 +100,11 @@ BarsView::BarsView(Playback& playback, QWidget* parent) : GroupView(playback, pa
 }
 
 std::vector<GroupSpot> BarsView::drawGroups(Surface& surface, const GroupPaint& paint) {
-    return drawBars(surface, QRectF(rect()).adjusted(3, 0, -3, 0), standing(), paint,
+    // With no scroll bar round them, many groups are better small than left out.
+    const Standing groups = standing();
+    const double fitting = height() / barsHeight(static_cast<int>(groups.groups.size()), 1, true);
+    return drawBars(surface, QRectF(rect()).adjusted(3, 0, -3, 0), groups,
+                    {paint.theme, std::clamp(fitting, 0.7 * paint.text, paint.text), paint.lit},
                     QRectF(visibleRegion().boundingRect()));
 }
 

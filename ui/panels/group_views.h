@@ -10,9 +10,6 @@ class QScrollArea;
 
 namespace covsteiner::ui {
 
-/// The text size, or as much of it as a panel of this width can hold.
-double panelTextSize(int width);
-
 class GroupView : public SurfaceWidget {
     Q_OBJECT
 
@@ -21,16 +18,21 @@ public:
 
     Standing standing() const { return standingAt(playback_.board(), playback_.step()); }
 
+    void setMagnification(double magnification);
+
     /// As last drawn.
     const std::vector<GroupSpot>& spots() const { return spots_; }
 
 protected:
     virtual std::vector<GroupSpot> drawGroups(Surface& surface, const GroupPaint& paint) = 0;
 
+    /// The size of text that the panel round this view has room for.
+    double fittingText() const;
+
     void draw(Surface& surface) final;
     bool event(QEvent* event) override;
 
-    /// Up and Down choose a group, and Escape none.
+    /// Up and Down choose a group.
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -38,6 +40,7 @@ private:
 
     Playback& playback_;
     std::vector<GroupSpot> spots_;
+    double magnification_ = 1;
 };
 
 class BinsView : public GroupView {
@@ -46,14 +49,10 @@ class BinsView : public GroupView {
 public:
     explicit BinsView(Playback& playback, QWidget* parent = nullptr);
 
-    void setMagnification(double magnification);
     QSize sizeHint() const override;
 
 protected:
     std::vector<GroupSpot> drawGroups(Surface& surface, const GroupPaint& paint) override;
-
-private:
-    double magnification_ = 1;
 };
 
 class BarsView : public GroupView {

@@ -57,7 +57,7 @@ void drawSample(Surface& surface, const QRectF& box, const LegendEntry& entry, d
         surface.text(box.center(), "c", {text, theme.ink, false, Align::Center});
     }
     if (entry.sample == Sample::OpenPip || entry.sample == Sample::CoveredPip)
-        drawPip(surface, box.center(), 0.6 * text, {{}, {}, theme.line},
+        drawPip(surface, box.center(), 0.68 * text, entry.group,
                 entry.sample == Sample::OpenPip ? PipLook::Open : PipLook::Covered, theme);
     if (entry.sample == Sample::Coin)
         drawBadge(surface, box, "p", 0.9 * text, Badge::CoinKept, {}, theme);
@@ -82,7 +82,9 @@ std::vector<LegendEntry> legendOf(const Step& step, const Pictures& pictures) {
     };
     std::vector<LegendEntry> legend;
     if (!graph.edges.empty())
-        legend.push_back({Sample::Cost, "cost"});
+        legend.push_back({Sample::Cost, step.inIteration() || !graph.edges[0].cost.isEmpty()
+                                            ? "cost"
+                                            : "cost, 1 on every edge"});
     for (const Look look :
          {Look::Flow, Look::Kept, Look::Picked, Look::Stranded, Look::Discarded, Look::Bought})
         if (uses(look))
@@ -92,9 +94,11 @@ std::vector<LegendEntry> legendOf(const Step& step, const Pictures& pictures) {
     if (pictures.tree && step.kind >= StepKind::Embedding && !step.inIteration())
         legend.push_back({Sample::Cluster, "cluster"});
     if (hasPip(PipLook::Open) && legend.size() < 5)
-        legend.push_back({Sample::OpenPip, "member of a group"});
+        legend.push_back(
+            {.sample = Sample::OpenPip, .meaning = "member of that group", .group = graph.groups[0]});
     if (hasPip(PipLook::Covered) && legend.size() < 5)
-        legend.push_back({Sample::CoveredPip, "covered member"});
+        legend.push_back(
+            {.sample = Sample::CoveredPip, .meaning = "covered member", .group = graph.groups[0]});
     return legend;
 }
 

@@ -11,6 +11,7 @@ struct LegendEntry {
     Sample sample = Sample::Edge;
     QString meaning;
     Look look = Look::Plain; ///< For an edge.
+    GroupStyle group;        ///< For a pip.
 };
 
 std::vector<LegendEntry> legendOf(const Step& step, const Pictures& pictures);

@@ -5,6 +5,7 @@
 #include "ui/story/tree_state.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -22,18 +23,36 @@ QString howToAnswer(const Question& question) {
         return "Click them on the canvas, then Check.";
     case Question::Kind::Residual:
         return {};
-    default:
-        return "Click, or press the number.";
+    case Question::Kind::Class:
+        return "G₁ if the first band of its bar reaches 1/2; else G₃ if the first two reach 3/4; else G₂. "
+               "Press 1, 2 or 3.";
+    case Question::Kind::Case:
+        return "Case I needs at least half of the active groups in G₁. Press 1 or 2.";
     }
+    return {};
 }
 
 std::vector<Paragraph> verdictOn(const Quiz::Feedback& feedback) {
     const QString& answer = feedback.question.answerText;
-    const Paragraph verdict = !feedback.right   ? Paragraph{"The answer is " + answer + ".", 1.1, &Theme::ink, true}
-                              : *feedback.right ? Paragraph{"Right: " + answer + ".", 1.1, &Theme::good, true}
-                                                : Paragraph{"Not quite. The answer is " + answer + ".", 1.1, &Theme::bad, true};
+    const Paragraph verdict =
+        !feedback.right   ? Paragraph{"The answer is " + answer + ".", 1.1, &Theme::ink, true}
+        : *feedback.right ? Paragraph{"Right: " + answer + ".", 1.1, &Theme::good, true}
+                          : Paragraph{"Not quite. The answer is " + answer + ".", 1.1, &Theme::bad, true};
     return {verdict, {feedback.question.explanation}};
 }
+
+/// Takes only the keys that make a number, so that the arrows and letters keep their jobs.
+class GuessField : public QSpinBox {
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride) {
+            const int key = static_cast<QKeyEvent*>(event)->key();
+            event->setAccepted(key >= Qt::Key_0 && key <= Qt::Key_9);
+            return true;
+        }
+        return QSpinBox::event(event);
+    }
+};
 
 void bindKeys(QPushButton* button, const QList<QKeySequence>& keys) {
     auto* shortcut = new QShortcut(button);
@@ -44,7 +63,8 @@ void bindKeys(QPushButton* button, const QList<QKeySequence>& keys) {
 } // namespace
 
 QuestionCard::QuestionCard(Playback& playback, QWidget* parent)
-    : QWidget(parent), playback_(playback), text_(new TextBlock(4.5)), score_(plainLabel()), row_(new QHBoxLayout(this)) {
+    : QWidget(parent), playback_(playback), text_(new TextBlock(4.5)), score_(plainLabel()),
+      row_(new QHBoxLayout(this)) {
     text_->setObjectName("question");
     text_->setAccessibleName("Question");
     score_->setObjectName("score");
@@ -74,20 +94,23 @@ void QuestionCard::refresh() {
         return;
     score_->setText(QString("Score\n%1 of %2").arg(quiz->rightAnswers()).arg(quiz->guesses()));
     if (const Question* question = playback_.question()) {
-        text_->setParagraphs({{question->prompt, 1.15, &Theme::accent, true}, {howToAnswer(*question), 1, &Theme::muted}});
+        text_->setParagraphs(
+            {{question->prompt, 1.15, &Theme::accent, true}, {howToAnswer(*question), 1, &Theme::muted}});
         offerControls(*question);
     } else if (playback_.feedback()) {
         text_->setParagraphs(verdictOn(*playback_.feedback()));
     } else {
         text_->setParagraphs({{"Predict, then reveal", 1.1, &Theme::ink, true},
-                              {!quiz->next()                           ? "There are no more questions in this run."
-                               : playback_.index() == quiz->horizon() ? "Press → for a question about the next step."
-                                                                      : "Go on with →. The run stops before each step that you can predict.",
+                              {!quiz->next() ? "There are no more questions in this run."
+                               : playback_.index() == quiz->horizon()
+                                   ? "Press → for a question about the next step."
+                                   : "Go on with →. The run stops before each step that you can predict.",
                                1, &Theme::muted}});
     }
 }
 
-QPushButton* QuestionCard::addButton(const QString& text, const std::function<std::optional<Answer>()>& guess) {
+QPushButton* QuestionCard::addButton(const QString& text,
+                                     const std::function<std::optional<Answer>()>& guess) {
     auto* button = new QPushButton(text);
     controls_->layout()->addWidget(button);
     connect(button, &QPushButton::clicked, this, [this, guess] { playback_.answer(guess()); });
@@ -100,13 +123,14 @@ void QuestionCard::offerControls(const Question& question) {
     (new QHBoxLayout(controls_))->setContentsMargins(0, 0, 6, 0);
     row_->insertWidget(1, controls_);
     for (int choice = 0; choice < question.choices.size(); ++choice)
-        bindKeys(addButton(question.choices[choice], [choice] { return Answer{choice}; }), {QString::number(choice + 1)});
+        bindKeys(addButton(question.choices[choice], [choice] { return Answer{choice}; }),
+                 {QString::number(choice + 1)});
     if (question.kind == Question::Kind::Edges) {
         offerEdges();
         bindKeys(addButton("Check", [this] { return playback_.selection().edges; }), enter);
     }
     if (question.kind == Question::Kind::Residual) {
-        auto* field = new QSpinBox;
+        auto* field = new GuessField;
         field->setAccessibleName("Your guess");
         field->setMaximum(playback_.board().instance().groups[question.group].requirement);
         controls_->layout()->addWidget(field);
@@ -130,9 +154,11 @@ void QuestionCard::offerEdges() {
         const Storyboard& board = playback_.board();
         const TreeState state(board, playback_.step());
         for (const NodeId n : board.diagram().edgeAt) {
-            if (n == noNode || state.isBought(n) || board.iteration(playback_.step()).x[n] <= 0 || menu->actions().size() >= mostListed)
+            if (n == noNode || state.isBought(n) || board.iteration(playback_.step()).x[n] <= 0
+                || menu->actions().size() >= mostListed)
                 continue;
-            QAction* action = menu->addAction(plainCaption(board.edgeName(n)), this, [this, n] { playback_.toggleEdge(n); });
+            QAction* action = menu->addAction(plainCaption(board.edgeName(n)), this,
+                                              [this, n] { playback_.toggleEdge(n); });
             action->setCheckable(true);
             action->setChecked(std::ranges::binary_search(playback_.selection().edges, n));
         }

@@ -18,14 +18,19 @@ Timeline::Part partStartingAt(const Playback& playback, int index) {
     const Storyboard& board = playback.board();
     const Step& step = board.steps()[index];
     if (!step.inIteration())
-        return {index, index, {index == 0 ? "Start" : "Result", index == 0 ? "" : "End", {}}};
+        return {index, index, {index == 0 ? "Start" : "End", {}}};
     const QString ordinal = QString::number(step.iteration + 1);
     if (!board.steps()[playback.horizon()].hasReached(step.iteration, StepKind::Case))
         return {index, index, {"Iteration " + ordinal, ordinal, {}}};
     const Iteration& iteration = board.iteration(step);
     const QString mark = caseNumeral(iteration.rounding) + (iteration.altered ? "*" : "");
-    return {index, index,
-            {"Iteration " + ordinal + " · Case " + mark, ordinal + " · Case " + mark, ordinal + " · " + mark, mark, {}},
+    return {index,
+            index,
+            {"Iteration " + ordinal + " · Case " + mark,
+             ordinal + " · Case " + mark,
+             ordinal + " · " + mark,
+             mark,
+             {}},
             iteration.rounding == RoundingCase::Random};
 }
 
@@ -55,7 +60,8 @@ std::vector<Timeline::Part> Timeline::parts() const {
 }
 
 double Timeline::stepWidth() const {
-    return (width() - 2 * sideMargin) / (playback_.horizon() + 1 + (playback_.hidesFuture() ? stepsOfFuture : 0));
+    return (width() - 2 * sideMargin)
+           / (playback_.horizon() + 1 + (playback_.hidesFuture() ? stepsOfFuture : 0));
 }
 
 double Timeline::leftOf(int step) const {
@@ -72,7 +78,8 @@ void Timeline::draw(Surface& surface) {
     const double gap = std::min(2.0, stepWidth() / 3);
     const double here = leftOf(playback_.index()) + stepWidth() / 2;
     for (const Part& part : parts()) {
-        const QRectF box(QPointF(leftOf(part.first) + gap, 1), QPointF(leftOf(part.last + 1) - gap, height() - 1));
+        const QRectF box(QPointF(leftOf(part.first) + gap, 1),
+                         QPointF(leftOf(part.last + 1) - gap, height() - 1));
         const bool current = part.first <= playback_.index() && playback_.index() <= part.last;
         surface.box(box, 5, part.isRandom ? blend(theme().paper, theme().coin, 0.25) : theme().paper,
                     {current ? theme().accent : theme().faint, 1.2});
@@ -88,7 +95,8 @@ void Timeline::draw(Surface& surface) {
     surface.line({start, track, leftOf(playback_.horizon()) + stepWidth() / 2, track}, {theme().faint, 2});
     surface.line({start, track, here, track}, {theme().accent, 2.5});
     for (int i = 0; i <= playback_.horizon() && stepWidth() >= 9; ++i)
-        surface.circle({start + i * stepWidth(), track}, 3, i < playback_.index() ? theme().accent : theme().line, {});
+        surface.circle({start + i * stepWidth(), track}, 3,
+                       i < playback_.index() ? theme().accent : theme().line, {});
     surface.circle({here, track}, 0.48 * textSize(), theme().accent, {theme().paper, 1.5});
 }
 
@@ -96,7 +104,8 @@ bool Timeline::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return SurfaceWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), headingOf(playback_.board(), playback_.board().steps()[stepAt(help->x())]), this);
+    QToolTip::showText(help->globalPos(),
+                       headingOf(playback_.board(), playback_.board().steps()[stepAt(help->x())]), this);
     return true;
 }
 

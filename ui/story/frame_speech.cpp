@@ -15,14 +15,15 @@ Speech ofInstance(const Storyboard& board) {
     std::vector<int> requirements;
     for (const Group& group : instance.groups)
         requirements.push_back(group.requirement);
-    const QString where =
-        instance.root ? " from the root " + board.vertexName(*instance.root) : QString(", anywhere,");
-    return {"Find a cheap tree" + where + " that reaches enough members of each group.",
-            "There are " + count(instance.vertexCount(), "vertex", "vertices") + " and "
-                + count(instance.edgeCount(), "edge") + ". "
-                + (instance.groups.empty() ? "There are no groups yet: make some under Edit"
-                                           : whatIsNeeded(board, requirements))
-                + "."};
+    const QString size = "There are " + count(instance.vertexCount(), "vertex", "vertices") + " and "
+                         + count(instance.edgeCount(), "edge") + ". ";
+    if (instance.groups.empty())
+        return {"There are no groups yet, so there is nothing to reach.",
+                size + "Make some groups under Edit."};
+    return {"Find a cheap tree"
+                + (instance.root ? " from the root " + board.vertexName(*instance.root) : QString()) + ". "
+                + whatIsNeeded(board, requirements) + ".",
+            size + "The tree must reach that many members of each group."};
 }
 
 Speech ofRoot(const Storyboard& board) {
@@ -36,7 +37,7 @@ Speech ofRoot(const Storyboard& board) {
         names << board.vertexName(trial.root);
     return {"No root is given, so the algorithm runs from " + count(names.size(), "candidate")
                 + " and keeps the cheapest run.",
-            "Every solution holds one of " + listed(names, 5) + ". We follow the winner, " + winner + "."};
+            "Every solution holds one of " + listed(names) + ". We follow the winner, " + winner + "."};
 }
 
 Speech ofEmbedding(const Storyboard& board, int index) {
@@ -65,7 +66,7 @@ Speech ofWorkingTree(const Storyboard& board) {
     for (NodeId n = 0; n < trace.tree.size(); ++n)
         added += trace.tree.isAddedLeaf(n) ? 1 : 0;
     QString detail = added > 0 ? "A member that is an inner vertex, or in several groups, gets a free leaf "
-                                 "for each: the hanging pips."
+                                 "for each: the lit pips."
                                : "Every member is a leaf already, and in one group only.";
     if (const auto pruned = std::ranges::count(board.diagram().edgeAt, noNode); pruned > 0)
         detail += " Pruned: " + count(pruned, "edge") + " that no group needs.";
@@ -93,7 +94,7 @@ QString againstTheOptimum(const Storyboard& board, double cost) {
                                : ".");
     if (board.result().lowerBound)
         return "No tree can cost less than " + amount(*board.result().lowerBound) + ".";
-    return board.isEmbedded() ? "The random tree’s LP is no lower bound for the graph." : "";
+    return {};
 }
 
 Speech ofResult(const Storyboard& board) {
@@ -105,10 +106,10 @@ Speech ofResult(const Storyboard& board) {
                           : byThreshold == 0
                               ? QString(" of Case II")
                               : QString(": %1 of Case I and %2 of Case II").arg(byThreshold).arg(random);
-    return {"The tree meets every requirement and costs " + amount(trace.answer.cost) + ".",
-            (againstTheOptimum(board, trace.answer.cost) + " It took "
-             + count(trace.iterationCount(), "iteration") + cases + ".")
-                .trimmed()};
+    return {
+        ("The tree costs " + amount(trace.answer.cost) + ". " + againstTheOptimum(board, trace.answer.cost))
+            .trimmed(),
+        "It meets every requirement, after " + count(trace.iterationCount(), "iteration") + cases + "."};
 }
 
 Speech ofPolish(const Storyboard& board) {

@@ -82,7 +82,8 @@ public:
 
     Speech ofThreshold() const {
         return {"Pick every edge with x ≥ 1/4: " + purchase() + ".",
-                "No edge has a larger x than the one above it, so they hang together from the root."};
+                "These are the edges that scaling took to 1. No edge has a larger x than the one above it, "
+                "so they hang together from the root."};
     }
 
     Speech ofCoins() const {

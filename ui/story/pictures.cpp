@@ -88,8 +88,9 @@ Picture embeddedTree(const Storyboard& board, const Step& step, const Picture& g
     const std::vector<QPointF>& places = hung ? diagram.fromRoot : diagram.fromTop;
     Picture picture{.groups = graph.groups};
     for (const NodeId n : diagram.nodeAt) {
-        PictureNode node =
-            tree[n].vertex == noVertex ? PictureNode{.shape = Shape::Cluster, .number = board.clusterNumber(n)} : graph.nodes[tree[n].vertex];
+        PictureNode node = tree[n].vertex == noVertex
+                               ? PictureNode{.shape = Shape::Cluster, .number = board.clusterNumber(n)}
+                               : graph.nodes[tree[n].vertex];
         node.at = places[picture.nodes.size()];
         if (!hung && diagram.level[picture.nodes.size()] > step.level)
             node.look = Look::Hidden;
@@ -106,21 +107,24 @@ Picture embeddedTree(const Storyboard& board, const Step& step, const Picture& g
     return picture;
 }
 
-/// A cluster keeps its shade for as long as it lasts.
+/// A cluster has the shade that its first vertex ends with, and so keeps it for as long as it lasts.
 void shadeClusters(Pictures& pictures, const Storyboard& board, int level) {
+    std::vector<int> shade(pictures.graph.nodes.size());
+    for (int next = 0; const Cluster& alone : board.trace().embedding->levels.back().clusters)
+        shade[alone.vertices.front()] = next++;
     for (const Cluster& cluster : board.trace().embedding->levels[level].clusters) {
         const int slot = board.diagram().pictureNode[cluster.node];
         PictureNode& node = pictures.tree->nodes[slot];
-        node.region = slot;
+        node.region = shade[cluster.vertices.front()];
         QStringList names;
         for (const VertexId v : cluster.vertices) {
-            pictures.graph.nodes[v].region = slot;
+            pictures.graph.nodes[v].region = node.region;
             names << pictures.graph.nodes[v].name;
         }
         if (node.shape == Shape::Cluster) {
             constexpr int longestList = 16;
             node.name = names.join(", ").size() <= longestList ? names.join(", ")
-                                                              : count(names.size(), "vertex", "vertices");
+                                                               : count(names.size(), "vertex", "vertices");
         }
     }
 }

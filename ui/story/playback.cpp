@@ -41,8 +41,8 @@ void Playback::goTo(int index) {
     const bool wasAsking = std::exchange(asking_, quiz_ && quiz_->next() && index > horizon());
     place_ = step();
     stepsOwed_ = 0;
-    feedback_.reset();
-    if (asking_ != wasAsking)
+    const bool hadFeedback = std::exchange(feedback_, std::nullopt).has_value();
+    if (asking_ != wasAsking || hadFeedback)
         select({asking_ ? quiz_->next()->group : noGroup});
     emit changed();
 }
@@ -107,7 +107,7 @@ void Playback::answer(const std::optional<Answer>& guess) {
     asking_ = false;
     index_ = std::min(index_ + 1, horizon());
     place_ = step();
-    select({});
+    select({feedback_->question.group});
     emit changed();
 }
 

@@ -17,18 +17,21 @@ constexpr std::array classChoices{GroupClass::G1, GroupClass::G2, GroupClass::G3
 /// Nobody wants to click more edges than this.
 constexpr std::size_t mostEdgesAsked = 24;
 
+QString portion(double share) {
+    return atLeast(share, 1) ? "all" : atLeast(0, share) ? "none" : fraction(share);
+}
+
 QString whyThatClass(const Storyboard& board, const Iteration& iteration, GroupId g) {
     const FlowBands& flow = iteration.flows[g];
-    const QString thick =
-        fraction(flow.thick / iteration.residual[g]) + " of its flow enters leaves with x ≥ 1/4";
+    const QString thick = "Leaves with x ≥ 1/4 get " + portion(flow.thick / iteration.residual[g]) + " of "
+                          + board.groupName(g) + "’s flow, ";
     if (iteration.classes[g] == GroupClass::G1)
-        return "A share of " + thick + ", which is at least half.";
+        return thick + "and half is enough.";
     if (board.trace().lambda <= 4)
-        return "A share of " + thick + ", which is less than half. With λ ≤ 4 there is no G₃.";
-    return "A share of " + thick + ", less than half; "
-           + fraction((flow.thick + flow.medium) / iteration.residual[g]) + " enters leaves with x ≥ 1/"
-           + qs(shortText(board.trace().lambda, 3))
-           + (iteration.classes[g] == GroupClass::G3 ? ", at least 3/4." : ", less than 3/4.");
+        return thick + "less than half. With λ ≤ 4 there is no G₃.";
+    return thick + "less than half. Those with x ≥ 1/" + qs(shortText(board.trace().lambda, 3)) + " get "
+           + portion((flow.thick + flow.medium) / iteration.residual[g])
+           + (iteration.classes[g] == GroupClass::G3 ? ", and 3/4 is enough." : ", less than 3/4.");
 }
 
 /// One group of each class that occurs, in the groups' order.

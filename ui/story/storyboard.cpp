@@ -29,6 +29,7 @@ Storyboard::Storyboard(std::shared_ptr<const Instance> instance, std::shared_ptr
     : instance_(std::move(instance)), result_(std::move(result)),
       positions_(positions.empty() ? vertexPositions(*instance_) : std::move(positions)), optimum_(optimum),
       picture_(instancePicture(*instance_, positions_)), steps_{{StepKind::Instance}} {
+    picture_.sharesLabels = true;
     if (!hasRun())
         return;
     diagram_ = TreeDiagram(*instance_, trace());
@@ -99,7 +100,8 @@ QString Storyboard::nodeName(NodeId n) const {
 
 QString Storyboard::edgeName(NodeId n) const {
     const TreeNode& node = trace().tree[n];
-    return nodeName(node.parent) + "–" + (trace().tree.isAddedLeaf(n) ? '(' + groups()[node.group].letter + ')' : nodeName(n));
+    return nodeName(node.parent) + "–"
+           + (trace().tree.isAddedLeaf(n) ? '(' + groups()[node.group].letter + ')' : nodeName(n));
 }
 
 std::optional<double> provenOptimum(const Instance& instance, double seconds, const Control& control) {

@@ -26,10 +26,12 @@ void MainWindow::makeMenus() {
     file->addSeparator();
     auto* exports = new ExportActions(playback_, this);
     exports->addTo(*file);
-    connect(exports, &ExportActions::finished, this, [this](const QString& message, const QStringList& warnings) {
-        banner_->say(Banner::Tone::Notice, QStringList(message) + warnings);
-    });
-    connect(exports, &ExportActions::failed, this, [this](const QString& message) { banner_->say(Banner::Tone::Trouble, {message}); });
+    connect(exports, &ExportActions::finished, this,
+            [this](const QString& message, const QStringList& warnings) {
+                banner_->say(Banner::Tone::Notice, QStringList(message) + warnings);
+            });
+    connect(exports, &ExportActions::failed, this,
+            [this](const QString& message) { banner_->say(Banner::Tone::Trouble, {message}); });
     file->addSeparator();
     file->addAction(makeAction(this, "&Quit", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
 
@@ -44,11 +46,19 @@ void MainWindow::makeMenus() {
 
 void MainWindow::makeViewMenu() {
     auto* group = new QActionGroup(this);
-    for (const auto& [text, key] : {std::pair("Lessons", Qt::Key_L), {"Edit", Qt::Key_E}, {"Run", Qt::Key_R}}) {
+    for (const auto& [text, key] :
+         {std::pair("Lessons", Qt::Key_L), {"Edit", Qt::Key_E}, {"Run", Qt::Key_R}}) {
         const auto page = static_cast<Page>(pageActions_.size());
-        pageActions_ << group->addAction(makeToggle(this, text, {Qt::CTRL | key}, [this, page](bool) { showPage(page); }));
+        pageActions_ << group->addAction(
+            makeToggle(this, text, {Qt::CTRL | key}, [this, page](bool) { showPage(page); }));
     }
-    present_ = makeToggle(this, "&Present", {Qt::Key_F5, Qt::Key_F11}, [this](bool on) { setPresenting(on); });
+    present_ =
+        makeToggle(this, "&Present", {Qt::Key_F5, Qt::Key_F11}, [this](bool on) { setPresenting(on); });
+
+    QAction* bars =
+        makeToggle(this, "&Bars While Presenting", {Qt::Key_G}, [this](bool on) { run_->setBarsWanted(on); });
+    bars->setEnabled(false);
+    connect(present_, &QAction::toggled, bars, &QAction::setEnabled);
 
     const auto onCanvas = [this](const auto& act) {
         return [this, act] {
@@ -59,13 +69,15 @@ void MainWindow::makeViewMenu() {
         };
     };
     const QList<QAction*> zooming{
-        makeAction(this, "Zoom &In", {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, onCanvas([](auto& canvas) { canvas.zoom(1.25); })),
-        makeAction(this, "Zoom &Out", {Qt::CTRL | Qt::Key_Minus}, onCanvas([](auto& canvas) { canvas.zoom(0.8); })),
+        makeAction(this, "Zoom &In", {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                   onCanvas([](auto& canvas) { canvas.zoom(1.25); })),
+        makeAction(this, "Zoom &Out", {Qt::CTRL | Qt::Key_Minus},
+                   onCanvas([](auto& canvas) { canvas.zoom(0.8); })),
         makeAction(this, "&Fit", {Qt::CTRL | Qt::Key_0}, onCanvas([](auto& canvas) { canvas.fit(); }))};
     run_->stage().addActions(zooming);
 
     QMenu* view = menuBar()->addMenu("&View");
-    for (const QList<QAction*>& section : {pageActions_, QList{nextLesson_, present_}, zooming}) {
+    for (const QList<QAction*>& section : {pageActions_, QList{nextLesson_, present_, bars}, zooming}) {
         view->addActions(section);
         view->addSeparator();
         addActions(section);

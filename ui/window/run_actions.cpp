@@ -9,21 +9,25 @@
 #include <QInputDialog>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QShortcut>
 
 namespace covsteiner::ui {
 
 RunActions::RunActions(Document& document, Playback& playback, Runner& runner, QWidget* window)
     : QObject(window), document_(document), playback_(playback), runner_(runner), window_(window) {
-    predict_ = makeToggle(this, "&Predict, Then Reveal", {Qt::Key_Q}, [this](bool on) { playback_.setPredicting(on); });
+    predict_ = makeToggle(this, "&Predict, Then Reveal", {Qt::Key_Q},
+                          [this](bool on) { playback_.setPredicting(on); });
     predict_->setIconText("Predict");
-    throwAgain_ = makeAction(this, "&Throw the Coins Again", {Qt::Key_T}, [this] { runner_.throwAgain(playback_.step().iteration); });
+    throwAgain_ = makeAction(this, "&Throw the Coins Again", {Qt::Key_T},
+                             [this] { runner_.throwAgain(playback_.step().iteration); });
     throwAgain_->setIconText("Throw again");
-    restoreCoins_ = makeAction(this, "&Restore the Coins", {Qt::SHIFT | Qt::Key_T}, [this] { runner_.restoreCoins(); });
+    restoreCoins_ =
+        makeAction(this, "&Restore the Coins", {Qt::SHIFT | Qt::Key_T}, [this] { runner_.restoreCoins(); });
     restoreCoins_->setIconText("Restore");
     nextSeed_ = makeAction(this, "Next &Seed", {Qt::Key_S}, [this] { runner_.setSeed(runner_.seed() + 1); });
     nextSeed_->setIconText("+1");
     usualLambda_ = makeAction(this, "Reset λ", {}, [this] { runner_.setLambda(std::nullopt); });
-    randomized_ = makeToggle(this, "Use the &Earlier Method: Always Random", {},
+    randomized_ = makeToggle(this, "Use the &Earlier Method (Randomized)", {},
                              [this](bool on) { runner_.setMethod(on ? Method::Randomized : Method::Paper); });
     polish_ = makeToggle(this, "P&olish the Result", {}, [this](bool on) {
         SolveOptions options = runner_.options();
@@ -41,8 +45,9 @@ RunActions::RunActions(Document& document, Playback& playback, Runner& runner, Q
 }
 
 void RunActions::addTo(QMenu& menu) {
-    for (const QList<QAction*>& section : {QList{predict_}, QList{throwAgain_, restoreCoins_, nextSeed_, usualLambda_},
-                                           QList{randomized_, polish_}, QList{note_, keep_}}) {
+    for (const QList<QAction*>& section :
+         {QList{predict_}, QList{throwAgain_, restoreCoins_, nextSeed_, usualLambda_},
+          QList{randomized_, polish_}, QList{note_, keep_}}) {
         menu.addSeparator();
         menu.addActions(section);
     }
@@ -63,7 +68,8 @@ void RunActions::refresh() {
     restoreCoins_->setEnabled(active_ && !options.alterations.empty());
     for (QAction* action : {predict_, nextSeed_})
         action->setEnabled(active_);
-    note_->setEnabled(active_ && board.hasRun() && options.method == Method::Paper && options.alterations.empty());
+    note_->setEnabled(active_ && board.hasRun() && options.method == Method::Paper
+                      && options.alterations.empty());
     usualLambda_->setEnabled(options.lambda.has_value());
     predict_->setChecked(playback_.quiz() != nullptr);
     randomized_->setChecked(options.method == Method::Randomized);
@@ -89,6 +95,7 @@ void RunActions::editNote() {
             setStepNote(instance, step, text.trimmed());
         });
     });
+    new QShortcut(Qt::CTRL | Qt::Key_Return, dialog, dialog, &QDialog::accept);
     dialog->open();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/run_controls.h"
 
+#include "engine/rounding/classes.h"
 #include "ui/base/text.h"
 #include "ui/window/runner.h"
 
@@ -23,10 +24,13 @@ constexpr int largestOnSlider = 24;
 /// Shows 8 as "8", not "8.00".
 class LambdaField : public QDoubleSpinBox {
 public:
-    QString textFromValue(double value) const override { return locale().toString(value, 'g', 6).remove(locale().groupSeparator()); }
+    QString textFromValue(double value) const override {
+        return locale().toString(value, 'g', 6).remove(locale().groupSeparator());
+    }
 };
 
-void addField(QBoxLayout& row, const QString& caption, QWidget* field, const QString& name, const QString& tip) {
+void addField(QBoxLayout& row, const QString& caption, QWidget* field, const QString& name,
+              const QString& tip) {
     auto* label = new QLabel(caption);
     label->setBuddy(field);
     field->setAccessibleName(name);
@@ -68,7 +72,8 @@ private:
 
 RunControls::RunControls(Runner& runner, QAction& nextSeed, QWidget* parent)
     : QWidget(parent), runner_(runner), seed_(new QLineEdit), lambda_(new LambdaField),
-      slider_(new QSlider(Qt::Horizontal)), root_(new QComboBox), roots_(new RootChoices(this)) {
+      slider_(new QSlider(Qt::Horizontal)), warning_(new QLabel("  λ < 8: the proof does not apply")),
+      root_(new QComboBox), roots_(new RootChoices(this)) {
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), this));
     seed_->setMaximumWidth(70);
     auto* reseed = new QToolButton;
@@ -77,6 +82,7 @@ RunControls::RunControls(Runner& runner, QAction& nextSeed, QWidget* parent)
     lambda_->setRange(1, 9999);
     lambda_->setButtonSymbols(QAbstractSpinBox::NoButtons);
     lambda_->setKeyboardTracking(false);
+    lambda_->setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
     lambda_->setMaximumWidth(70);
     slider_->setRange(notchesPerUnit, notchesPerUnit * largestOnSlider);
     slider_->setFixedWidth(130);
@@ -89,15 +95,18 @@ RunControls::RunControls(Runner& runner, QAction& nextSeed, QWidget* parent)
     root_->setModel(roots_);
     root_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     root_->setMinimumContentsLength(5);
-    
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     addField(*row, "Seed", seed_, "Seed", "The same seed gives the same coins and the same random tree");
     row->addWidget(reseed);
-    addField(*row, "λ", lambda_, "Lambda", "Case II scales x by λ. The proof needs λ ≥ 8");
+    addField(*row, "λ", lambda_, "Lambda", "Case II scales x by λ. It is at least 1, and the proof needs 8");
     row->addWidget(slider_);
-    addField(*row, "Root", root_, "Root", "With (any), the algorithm tries the roots and keeps the cheapest run");
+    addField(*row, "Root", root_, "Root",
+             "With (any), the algorithm tries the roots and keeps the cheapest run");
+    warning_->setTextFormat(Qt::PlainText);
+    warning_->setForegroundRole(QPalette::PlaceholderText);
+    row->addWidget(warning_);
     connectFields();
     refresh();
 }
@@ -130,6 +139,7 @@ void RunControls::refresh() {
     const QSignalBlocker quietSlider(slider_);
     seed_->setText(QString::number(runner_.seed()));
     lambda_->setValue(runner_.lambda());
+    warning_->setVisible(runner_.lambda() < provenLambda);
     slider_->setValue(qRound(std::min<double>(runner_.lambda(), largestOnSlider) * notchesPerUnit));
     roots_->show(runner_.instance());
     root_->setCurrentIndex(runner_.instance()->root.value_or(noVertex) + 1);

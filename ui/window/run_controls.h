@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QDoubleSpinBox;
+class QLabel;
 class QLineEdit;
 class QSlider;
 
@@ -31,6 +32,7 @@ private:
     QLineEdit* seed_;
     QDoubleSpinBox* lambda_;
     QSlider* slider_;
+    QLabel* warning_;
     QComboBox* root_;
     RootChoices* roots_;
 };

@@ -32,9 +32,11 @@ QWidget* onPaper(QWidget* content, const QMargins& margins) {
 
 } // namespace
 
-RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent)
-    : QWidget(parent), playback_(playback), stage_(new Stage(playback)), side_(new SidePanel(playback, whatIf)),
-      transport_(new Transport(playback)), splitter_(new QSplitter), caption_(new TextBlock(2.8)), bins_(new BinsView(playback)) {
+RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson,
+                 QWidget* parent)
+    : QWidget(parent), playback_(playback), stage_(new Stage(playback)),
+      side_(new SidePanel(playback, whatIf)), transport_(new Transport(playback)), splitter_(new QSplitter),
+      caption_(new TextBlock(2.8)), bins_(new BinsView(playback)), bars_(new BarsView(playback)) {
     splitter_->addWidget(makeCanvasColumn(nextLesson));
     splitter_->addWidget(side_);
     splitter_->setStretchFactor(0, 1);
@@ -47,7 +49,7 @@ RunPage::RunPage(Playback& playback, Runner& runner, const QList<QAction*>& what
     connect(stage_, &Stage::coinFlipped, &runner, &Runner::forceCoin);
     connect(stage_, &Stage::rootChosen, &runner, &Runner::setRoot);
     connect(card_, &QuestionCard::settled, stage_, qOverload<>(&QWidget::setFocus));
-    connect(&playback, &Playback::changed, this, &RunPage::refreshCaption);
+    connect(&playback, &Playback::changed, this, &RunPage::refreshPresentation);
     setPresenting(false);
 }
 
@@ -58,7 +60,13 @@ QWidget* RunPage::makeCanvasColumn(QAction& nextLesson) {
     presentingOnly_ = {onPaper(caption_, {36, 14, 36, 0}), onPaper(bins_, {36, 2, 36, 12})};
     card_ = new QuestionCard(playback_, widget);
     notes_ = new NoteStrip(playback_, nextLesson, widget);
-    stack(widget, {presentingOnly_[0], stage_, presentingOnly_[1], notes_, card_})->setStretchFactor(stage_, 1);
+    auto* middle = new QWidget;
+    QBoxLayout* row = stack(middle, {stage_, onPaper(bars_, {0, 8, 24, 8})});
+    row->setDirection(QBoxLayout::LeftToRight);
+    row->setStretch(0, 62);
+    row->setStretch(1, 38);
+    stack(widget, {presentingOnly_[0], middle, presentingOnly_[1], notes_, card_})
+        ->setStretchFactor(middle, 1);
     return widget;
 }
 
@@ -77,8 +85,8 @@ void RunPage::watchRunner(Runner& runner) {
         if (runner.trouble().isEmpty())
             trouble->hide();
         else
-            trouble->say(runner.wasCancelled() ? Banner::Tone::Notice : Banner::Tone::Trouble, {runner.trouble()},
-                         runner.wasCancelled() ? retry : mend);
+            trouble->say(runner.wasCancelled() ? Banner::Tone::Notice : Banner::Tone::Trouble,
+                         {runner.trouble()}, runner.wasCancelled() ? retry : mend);
     });
 }
 
@@ -89,15 +97,22 @@ void RunPage::setPresenting(bool presenting) {
     notes_->setWanted(!presenting);
     for (QWidget* widget : presentingOnly_)
         widget->setVisible(presenting);
-    refreshCaption();
+    refreshPresentation();
     magnify();
 }
 
-void RunPage::refreshCaption() {
+void RunPage::setBarsWanted(bool wanted) {
+    barsWanted_ = wanted;
+    refreshPresentation();
+}
+
+void RunPage::refreshPresentation() {
+    bars_->parentWidget()->setVisible(presenting_ && (barsWanted_ || playback_.quiz()));
     if (!presenting_)
         return;
     const Narration told = narrate(playback_.board(), playback_.step());
-    caption_->setParagraphs({{told.heading, 0.75, told.altered ? &Theme::picked : &Theme::accent, true}, {told.sentence, 1, &Theme::ink, true}});
+    caption_->setParagraphs({{told.heading, 0.75, told.altered ? &Theme::picked : &Theme::accent, true},
+                             {told.sentence, 1, &Theme::ink, true}});
 }
 
 void RunPage::resizeEvent(QResizeEvent* /*event*/) {
@@ -109,6 +124,7 @@ void RunPage::magnify() {
     const auto by = [screens](double factor) { return std::max(1.0, factor * screens); };
     caption_->setMagnification(by(2));
     bins_->setMagnification(by(1.4));
+    bars_->setMagnification(by(1.3));
     card_->setMagnification(by(1.3));
     stage_->setMagnification(by(1.35));
 }

@@ -7,7 +7,7 @@ class QSplitter;
 
 namespace covsteiner::ui {
 
-class Banner;
+class BarsView;
 class BinsView;
 class NoteStrip;
 class Playback;
@@ -22,13 +22,17 @@ class RunPage : public QWidget {
     Q_OBJECT
 
 public:
-    RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson, QWidget* parent = nullptr);
+    RunPage(Playback& playback, Runner& runner, const QList<QAction*>& whatIf, QAction& nextLesson,
+            QWidget* parent = nullptr);
 
     Stage& stage() { return *stage_; }
     Transport& transport() { return *transport_; }
     QSplitter& splitter() { return *splitter_; }
 
     void setPresenting(bool presenting);
+
+    /// Whether presenting shows the groups' bars too. It always does while predicting, which needs them.
+    void setBarsWanted(bool wanted);
 
 signals:
     /// The user wants to mend an instance that cannot be solved.
@@ -40,7 +44,7 @@ protected:
 private:
     QWidget* makeCanvasColumn(QAction& nextLesson);
     void watchRunner(Runner& runner);
-    void refreshCaption();
+    void refreshPresentation();
     void magnify();
 
     Playback& playback_;
@@ -50,10 +54,12 @@ private:
     QSplitter* splitter_;
     TextBlock* caption_;
     BinsView* bins_;
+    BarsView* bars_;
     QuestionCard* card_ = nullptr;
     NoteStrip* notes_ = nullptr;
     QList<QWidget*> presentingOnly_;
     bool presenting_ = false;
+    bool barsWanted_ = false;
 };
 
 } // namespace covsteiner::ui

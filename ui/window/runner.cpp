@@ -40,16 +40,20 @@ double Runner::lambda() const {
 }
 
 std::shared_ptr<const Instance> Runner::chosenInstance() const {
-    if (!rootChoice_ || rootChoice_->id == rootIdOf(*original_))
+    const bool ownRoot = !rootChoice_ || rootChoice_->id == rootIdOf(*original_);
+    if (ownRoot && (original_->lesson.steps.empty() || sameProblem(*original_, *annotated_)))
         return original_;
-    auto rerooted = std::make_shared<Instance>(*original_);
-    rerooted->root = rootChoice_->id ? findVertex(*original_, *rootChoice_->id) : std::nullopt;
-    rerooted->lesson.steps.clear();
-    return rerooted;
+    auto chosen = std::make_shared<Instance>(*original_);
+    if (!ownRoot)
+        chosen->root = rootChoice_->id ? findVertex(*original_, *rootChoice_->id) : std::nullopt;
+    chosen->lesson.steps.clear();
+    return chosen;
 }
 
 void Runner::follow() {
     const std::shared_ptr<const Instance> before = std::exchange(original_, document_.snapshot());
+    if (!before || before->lesson.steps != original_->lesson.steps)
+        annotated_ = original_;
     const bool choiceIsGone = rootChoice_ && rootChoice_->id && !findVertex(*original_, *rootChoice_->id);
     if (choiceIsGone || (before && rootIdOf(*before) != rootIdOf(*original_)))
         rootChoice_.reset();
@@ -83,14 +87,15 @@ void Runner::solve() {
         solver_.cancel();
         return;
     }
-    solver_.start([instance = instance_, options = options_](const Control& control) {
-                      return std::make_shared<const Result>(covsteiner::solve(*instance, options, control));
-                  },
-                  [this](std::shared_ptr<const Result> result) {
-                      result_ = std::move(result);
-                      publish();
-                      seekOptimum();
-                  });
+    solver_.start(
+        [instance = instance_, options = options_](const Control& control) {
+            return std::make_shared<const Result>(covsteiner::solve(*instance, options, control));
+        },
+        [this](std::shared_ptr<const Result> result) {
+            result_ = std::move(result);
+            publish();
+            seekOptimum();
+        });
 }
 
 void Runner::seekOptimum() {
@@ -155,8 +160,10 @@ void Runner::setRoot(std::optional<VertexId> root) {
 
 Alteration& Runner::alterationAt(SolveOptions& options, int iteration) {
     std::vector<Alteration>& all = options.alterations;
-    std::erase_if(all, [iteration](const Alteration& alteration) { return alteration.iteration > iteration; });
-    return !all.empty() && all.back().iteration == iteration ? all.back() : all.emplace_back(Alteration{iteration});
+    std::erase_if(all,
+                  [iteration](const Alteration& alteration) { return alteration.iteration > iteration; });
+    return !all.empty() && all.back().iteration == iteration ? all.back()
+                                                             : all.emplace_back(Alteration{iteration});
 }
 
 void Runner::throwAgain(int iteration) {

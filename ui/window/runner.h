@@ -16,7 +16,8 @@ class Runner : public QObject {
 public:
     Runner(Document& document, Playback& playback, QObject* parent = nullptr);
 
-    /// The document's instance, with the root that was chosen here.
+    /// The document's instance, with the root that was chosen here, and without any notes on steps that were
+    /// written for another problem.
     const std::shared_ptr<const Instance>& instance() const { return instance_; }
     const SolveOptions& options() const { return options_; }
     std::uint64_t seed() const;
@@ -65,7 +66,8 @@ private:
     Playback& playback_;
     SolveOptions options_;
     std::optional<RootChoice> rootChoice_;
-    std::shared_ptr<const Instance> original_; ///< The document's, as last seen.
+    std::shared_ptr<const Instance> original_;  ///< The document's, as last seen.
+    std::shared_ptr<const Instance> annotated_; ///< The document's, when its notes on steps last changed.
     std::shared_ptr<const Instance> instance_;
     std::vector<QPointF> positions_;
     std::shared_ptr<const Result> result_;

@@ -79,7 +79,7 @@ void StudyActions::follow() {
     if (compare_)
         compare_->setRun(playback_.sharedBoard(), runner_.options());
     if (experiments_)
-        experiments_->setProblem(board.sharedInstance(), runner_.options());
+        experiments_->setProblem(board.sharedInstance(), runner_.options(), board.optimum());
     if (chips_)
         chips_->setRun(board.sharedInstance(), hidFuture_ ? nullptr : board.sharedResult());
     for (QWidget* dialog : std::initializer_list<QWidget*>{compare_, experiments_})

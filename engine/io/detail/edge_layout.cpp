@@ -66,8 +66,8 @@ void refuseOtherTables(Rows rows, Source& source) {
     const Row& top = rows.front();
     source.setLine(top.line);
     if (isOneOf(top[0], {"id", "node", "vertex"}) && isOneOf(top[1], {"label", "name", "group", "x"}))
-        source.fail(
-            "This is a table of vertices, not a list of edges. Give it as the node table of a graph.");
+        source.fail("This is a table of vertices, not a list of edges. Give it as the node table of a graph: "
+                    "open the edges and choose Import Options, or use --nodes.");
     if (isMatrix(rows))
         source.fail(
             "This is a matrix, not a list of edges. Write a row for each edge: its two ends and its cost.");

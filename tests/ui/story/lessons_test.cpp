@@ -10,15 +10,19 @@ using namespace covsteiner::ui;
 namespace {
 
 struct LessonRun {
-    explicit LessonRun(const QString& name, const SolveOptions& options = {}) : LessonRun(test::lessonNamed(name), options) {}
+    explicit LessonRun(const QString& name, const SolveOptions& options = {})
+        : LessonRun(test::lessonNamed(name), options) {}
     explicit LessonRun(const Instance& lesson, const SolveOptions& options = {})
         : instance(lesson), board(test::solvedBoard(lesson, options)) {}
 
     bool says(const char* words) const {
-        return std::ranges::any_of(board->steps(), [&](const Step& step) { return narrate(*board, step).note.contains(words); });
+        return std::ranges::any_of(
+            board->steps(), [&](const Step& step) { return narrate(*board, step).note.contains(words); });
     }
     const Iteration& iteration(int number) const { return board->trace().iterations.at(number - 1); }
-    NodeId node(const std::string& id) const { return board->diagram().nodeOfVertex[findVertex(instance, id).value()]; }
+    NodeId node(const std::string& id) const {
+        return board->diagram().nodeOfVertex[findVertex(instance, id).value()];
+    }
     QString x(int number, const std::string& id) const { return fraction(iteration(number).x[node(id)]); }
     double cost() const { return board->trace().answer.cost; }
     double optimum() const { return solve(instance, {.method = Method::Exact}).solution.cost; }
@@ -73,14 +77,16 @@ private slots:
         QVERIFY(run.says("That costs 9, while the best real tree costs 11") && run.says("We pay 18"));
         QCOMPARE(run.summary(), "9 I 18");
         QCOMPARE(run.optimum(), 11);
-        QVERIFY(std::all_of(run.iteration(1).x.begin() + 1, run.iteration(1).x.end(), [](double x) { return fraction(x) == "1/2"; }));
+        QVERIFY(std::all_of(run.iteration(1).x.begin() + 1, run.iteration(1).x.end(),
+                            [](double x) { return fraction(x) == "1/2"; }));
         run.instance.edges[2].cost = 9;
         QCOMPARE(LessonRun(run.instance).x(1, "h3"), "0");
     }
 
     void integralityGap() {
         const LessonRun run("integrality-gap");
-        QVERIFY(run.says("1/8 of the dear edge. It pays 10 where any real tree pays 80") && run.says("only the 7 free"));
+        QVERIFY(run.says("1/8 of the dear edge. It pays 10 where any real tree pays 80")
+                && run.says("only the 7 free"));
         QCOMPARE(run.summary(), "10 I 0, 80 I 80");
         QCOMPARE(run.x(1, "hub"), "1/8");
         QCOMPARE(newEdges(run.board->trace(), 0).size(), 7);
@@ -114,9 +120,11 @@ private slots:
 
     void threeClasses() {
         const LessonRun run("three-classes");
-        QVERIFY(run.says("4/9, 2/9 or 1/9") && run.says("D and G pass") && run.says("A, B and F reach") && run.says("8/9"));
+        QVERIFY(run.says("4/9, 2/9 or 1/9") && run.says("D and G pass") && run.says("A, B and F reach")
+                && run.says("8/9"));
         QCOMPARE(run.classes(1), "3321231");
-        QCOMPARE((QStringList{run.x(1, "h1"), run.x(1, "h5"), run.x(1, "h2")}), (QStringList{"4/9", "2/9", "1/9"}));
+        QCOMPARE((QStringList{run.x(1, "h1"), run.x(1, "h5"), run.x(1, "h2")}),
+                 (QStringList{"4/9", "2/9", "1/9"}));
         QCOMPARE(run.iteration(1).coins.size(), 3);
         for (const Coin& coin : run.iteration(1).coins)
             QCOMPARE(fraction(coin.p), "8/9");
@@ -135,7 +143,8 @@ private slots:
 
     void unluckyCoins() {
         const LessonRun run("unlucky-coins");
-        QVERIFY(run.says("4/9 and a lower one with 1/2") && run.says("Every upper coin was lost") && run.says("bought an edge"));
+        QVERIFY(run.says("4/9 and a lower one with 1/2") && run.says("Every upper coin was lost")
+                && run.says("bought an edge"));
         QVERIFY(run.summary().startsWith("10 II 0, 10 II 4,"));
         QCOMPARE(run.classes(1), "2222222222");
         QCOMPARE(run.x(1, "h1"), "1/9");
@@ -158,6 +167,7 @@ private slots:
         const LessonRun run("group-steiner");
         QVERIFY(run.says("All four groups share the edge r–u"));
         QCOMPARE(largestRequirement(run.instance), 1);
+        QCOMPARE(LessonRun("both-cases", {.method = Method::Randomized}).summary(), "15 II 39");
         QCOMPARE(run.summary(), "10 I 10");
         for (GroupId g = 0; g < 4; ++g) {
             PictureEdge edge;
@@ -172,7 +182,8 @@ private slots:
         QCOMPARE(run.summary(), "19 I 19");
         QCOMPARE(run.optimum(), 11);
         QCOMPARE(run.node("s"), noNode);
-        QCOMPARE(std::ranges::count(run.board->trace().answer.vertices, findVertex(run.instance, "s").value()), 1);
+        QCOMPARE(
+            std::ranges::count(run.board->trace().answer.vertices, findVertex(run.instance, "s").value()), 1);
         QCOMPARE(LessonRun("general-graph", {.seed = 5}).cost(), 11);
     }
 

@@ -83,7 +83,7 @@ private slots:
 
     void followsTheRun() {
         ChipPlayer player(3);
-        QCOMPARE(player.text("headline"), "There is no run");
+        QCOMPARE(player.text("headline"), "There is no run to show");
         const Instance stairs = generate("staircase", 1);
         player.showRun(stairs);
         for (const Iteration& iteration : runRounding(stairs, {}).iterations) {
@@ -96,7 +96,7 @@ private slots:
         player.showRun(generate("case-two", 1, {{"hubs", 30}}));
         QCOMPARE(player.text("headline"), "Iteration 1 is Case II: not a round");
         player.showRun(stairs, Method::Union);
-        QCOMPARE(player.text("headline"), "There is no run");
+        QCOMPARE(player.text("headline"), "There is no run to show");
         QVERIFY(player.board->scene().now.empty());
     }
 };

@@ -29,7 +29,9 @@ class SteppingTest : public QObject {
         const Placement& placement = view.placement();
         if (placement.leftOut > 0)
             return QString::number(placement.leftOut) + " labels found no room";
-        if (!placement.nodes.empty() && (placement.sizes.text < 13 || !QRectF(view.rect()).contains(coveredArea(view.picture(), placement))))
+        if (!placement.nodes.empty()
+            && (placement.sizes.text < 13
+                || !QRectF(view.rect()).contains(coveredArea(view.picture(), placement))))
             return "too small, or cut off";
         std::vector<QRectF> boxes;
         for (const PlacedLabel& label : placement.labels)
@@ -92,8 +94,10 @@ private slots:
         window.shown<QTabWidget>()->setCurrentIndex(1);
         window.press(Qt::Key_Right, 3, Qt::ShiftModifier);
         QVERIFY(window.told().startsWith("Iteration 3 · What is left\nA still needs 1 member."));
-        QCOMPARE(window.shown<Chart>("residualChart")->data().series[0].points, (std::vector<QPointF>{{0, 21}, {1, 5}, {2, 1}}));
-        QCOMPARE(window.shown<Chart>("costChart")->data().series[1].points, (std::vector<QPointF>{{0, 16}, {1, 40}}));
+        QCOMPARE(window.shown<Chart>("residualChart")->data().series[0].points,
+                 (std::vector<QPointF>{{0, 21}, {1, 5}, {2, 1}}));
+        QCOMPARE(window.shown<Chart>("costChart")->data().series[1].points,
+                 (std::vector<QPointF>{{0, 16}, {1, 40}}));
         window.press(Qt::Key_Left, 1, Qt::ShiftModifier);
         QCOMPARE(window.shown<Chart>("costChart")->data().series[0].points, (std::vector<QPointF>{{0, 41}}));
     }
@@ -104,7 +108,7 @@ private slots:
         QStringList captions;
         for (const Timeline::Part& part : timeline->parts())
             captions << part.captions.front();
-        QCOMPARE(captions.join(" | "), "Start | Iteration 1 · Case I | Iteration 2 · Case II | Result");
+        QCOMPARE(captions.join(" | "), "Start | Iteration 1 · Case I | Iteration 2 · Case II | End");
         QTest::mousePress(timeline, Qt::LeftButton, {}, {timeline->width() / 3, 10});
         QCOMPARE(window.playback().step().iteration, 0);
         QTest::mouseMove(timeline, {timeline->width() - 2, 10});
@@ -123,10 +127,21 @@ private slots:
         QCOMPARE(window.findChild<QAction*>("Play")->text(), "Play");
     }
 
+    void aFanOfLikeEdgesIsLabelledOnce() {
+        ShownWindow window("shrinking-requirement");
+        window.stepTo(StepKind::Lp);
+        QStringList shared;
+        for (const PlacedLabel& label : window.canvas().placement().labels)
+            if (label.kind == PlacedLabel::Kind::Value)
+                shared << QString::number(label.edges) + " × " + label.text;
+        QCOMPARE(shared, (QStringList{"1 × 5/21", "16 × 1 each", "21 × 5/21 each"}));
+    }
+
     void theGraphAndItsTreeAreLinked() {
         ShownWindow window("general-graph");
         window.stepTo(StepKind::WorkingTree);
-        QTest::mouseClick(&window.canvas(), Qt::LeftButton, {}, window.canvas().placement().centers[1].toPoint());
+        QTest::mouseClick(&window.canvas(), Qt::LeftButton, {},
+                          window.canvas().placement().centers[1].toPoint());
         const std::vector<PictureNode>& nodes = window.canvas(Pane::Tree).picture().nodes;
         QCOMPARE(std::ranges::count(nodes, true, &PictureNode::lit), 1);
         QCOMPARE(std::ranges::find(nodes, true, &PictureNode::lit)->name, "a");
@@ -140,7 +155,9 @@ private slots:
         QVERIFY(window.isFullScreen());
         QVERIFY(!window.shown<BarsView>() && !window.shown<Timeline>());
         window.press(Qt::Key_PageDown, 4);
-        QCOMPARE(window.told("caption"), "Iteration 1 · Sort the groups\nD and G are in G₁; C and E are in G₂; A, B and F are in G₃.");
+        QCOMPARE(
+            window.told("caption"),
+            "Iteration 1 · Sort the groups\nD and G are in G₁; C and E are in G₂; A, B and F are in G₃.");
         QCOMPARE(binned(window), "DGCEABF");
         window.press(Qt::Key_Escape);
         QVERIFY(!window.isFullScreen() && window.shown<Timeline>());
@@ -156,7 +173,8 @@ private slots:
                 const QString where = QString("Lesson %1, step %2: ").arg(lesson + 1).arg(i + 1);
                 for (const Pane pane : {Pane::Graph, Pane::Tree})
                     QCOMPARE(where + clutterIn(window.canvas(pane)), where);
-                QVERIFY2(window.canvas().placement().centers == places, qPrintable(where + "the vertices moved"));
+                QVERIFY2(window.canvas().placement().centers == places,
+                         qPrintable(where + "the vertices moved"));
                 for (const char* block : {"narration", "note"})
                     QVERIFY2(window.shown<TextBlock>(block)->shrinkage() > 0.84, qPrintable(where + block));
             }

@@ -90,6 +90,37 @@ private slots:
         QCOMPARE(window.playback().step().kind, StepKind::Result);
     }
 
+    void theArrowAloneGetsThroughEveryQuestion() {
+        ShownWindow window("integrality-gap");
+        window.press(Qt::Key_Q);
+        window.stepTo(StepKind::Result);
+        QCOMPARE(window.shown<QLabel>("score")->text(), "Score\n0 of 0");
+    }
+
+    void aQuestionBringsTheBarsIntoAPresentation() {
+        ShownWindow window("three-classes");
+        window.press(Qt::Key_F5);
+        window.press(Qt::Key_G);
+        QVERIFY(window.shown<BarsView>());
+        window.press(Qt::Key_G);
+        QVERIFY(!window.shown<BarsView>());
+        window.press(Qt::Key_Q);
+        QVERIFY(window.shown<BarsView>());
+    }
+
+    void notesHideWhileTheProblemIsNotTheirs() {
+        ShownWindow window("the-problem");
+        window.stepTo(StepKind::Lp);
+        const QString note = window.told("note");
+        window.document().edit("Raise", [](Instance& instance) { instance.groups[0].requirement = 3; });
+        window.settle();
+        QCOMPARE(window.told("note"), "");
+        QVERIFY(window.document().instance().lesson == test::lessonNamed("the-problem").lesson);
+        window.document().undoStack().undo();
+        window.settle();
+        QVERIFY(!note.isEmpty() && window.told("note") == note);
+    }
+
     void aTeacherWritesANoteOnAStep() {
         ShownWindow window("unlucky-coins");
         window.press(Qt::Key_S);

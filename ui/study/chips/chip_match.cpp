@@ -78,7 +78,7 @@ QString ChipMatch::playerName() const {
 
 QString ChipMatch::headline() const {
     if (player_ == Player::Nobody)
-        return "There is no run";
+        return "There is no run to show";
     if (isOver())
         return "Over after " + count(roundsBefore(position_), "round");
     const QString round = QString::number(roundsBefore(position_) + 1);
@@ -134,8 +134,7 @@ QString ChipMatch::describeMove() const {
 QString ChipMatch::narration() const {
     if (player_ == Player::Nobody)
         return "Run an instance with the paper's method. Its residual requirements will be the chips, and "
-               "its "
-               "iterations of Case I the rounds.";
+               "its iterations of Case I the rounds. While you predict, the run is hidden.";
     return isOver() ? verdict() : broken_ ? explain(*broken_) : describeMove();
 }
 

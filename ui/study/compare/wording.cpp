@@ -34,6 +34,12 @@ QString contenderName(const Contender& contender) {
     return name + (!options.alterations.empty() ? ", altered" : options.polish ? ", polished" : "");
 }
 
+QString methodGist(Method method) {
+    static constexpr std::array gists{"a threshold or coins", "the earlier method: coins in every iteration",
+                                      "a tree for each group, joined", "local search", "a search with proof"};
+    return gists.at(static_cast<std::size_t>(method));
+}
+
 QString methodSummary(const SolveOptions& options) {
     const QString polish = options.polish ? " Its tree is then pruned and improved." : "";
     switch (options.method) {

@@ -12,6 +12,9 @@ QString contenderName(const Contender& contender);
 /// How the method works, in a sentence.
 QString methodSummary(const SolveOptions& options);
 
+/// The same in a few words.
+QString methodGist(Method method);
+
 /// With enough digits to tell close rivals apart.
 QString costText(double cost);
 

@@ -112,7 +112,9 @@ void ExperimentDialog::wire() {
     }
 }
 
-void ExperimentDialog::setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options) {
+void ExperimentDialog::setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options,
+                                  std::optional<double> optimum) {
+    optimum_ = optimum;
     if (!instance || !instance_ || (instance != instance_ && !sameProblem(*instance, *instance_))) {
         forget(true);
     } else if (SolveOptions before = essence(*instance_, options_), now = essence(*instance, options);
@@ -185,7 +187,7 @@ Finding ExperimentDialog::find() const {
     if (page() == Sweep || !experiment_)
         return {halted_.isEmpty() ? "Running " + count(runs_->value(), "seed") + "…" : halted_};
     if (page() == Cost)
-        return costFinding(*experiment_, theme());
+        return costFinding(*experiment_, optimum_, theme());
     if (page() == Iterations)
         return iterationsFinding(*experiment_, theme());
     return page() == Picks ? picksFinding(*instance_, *experiment_, theme())

@@ -29,7 +29,8 @@ public:
 
     /// `instance` may be null. Results are kept as long as they are true: through a change of the seed, the
     /// alterations, names or positions, and the sweep through a change of λ too.
-    void setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options);
+    void setProblem(std::shared_ptr<const Instance> instance, const SolveOptions& options,
+                    std::optional<double> optimum = {});
 
 signals:
     /// The user wants to step through the run that these options give on the current problem.
@@ -54,6 +55,7 @@ private:
 
     std::shared_ptr<const Instance> instance_;
     SolveOptions options_;
+    std::optional<double> optimum_;
     std::optional<Experiment> experiment_;
     std::optional<std::vector<Experiment>> sweep_;
     Worker worker_;

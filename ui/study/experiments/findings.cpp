@@ -36,7 +36,7 @@ Figure histogramFigure(const Experiment& experiment, const std::vector<double>& 
 }
 
 ChartData pickBars(const Instance& instance, const PickStudy& picks, const Theme& theme) {
-    ChartData chart{.xTitle = "The edge above",
+    ChartData chart{.xTitle = "Edge, by the vertex that it leads to",
                     .yTitle = "Probability",
                     .series = {{Series::Kind::Bars, "x′", theme.accent},
                                {Series::Kind::Bars, "Frequency picked", theme.picked}},
@@ -82,15 +82,19 @@ Figure sweepFigure(const std::vector<Experiment>& sweep, const std::function<dou
 
 } // namespace
 
-Finding costFinding(const Experiment& experiment, const Theme& theme) {
+Finding costFinding(const Experiment& experiment, std::optional<double> optimum, const Theme& theme) {
     const std::vector<double> costs = valuesOf(experiment, &RunRecord::cost);
     const Summary cost = summarize(costs);
     QString caption = sameCost(cost.least, cost.most)
                           ? "Every seed costs " + number(cost.most) + "."
                           : "The cost runs from " + number(cost.least) + " to " + number(cost.most)
                                 + ", with a mean of " + number(cost.mean) + ".";
-    if (std::ranges::all_of(experiment.runs, &RunRecord::optimal))
+    if (std::ranges::all_of(experiment.runs, &RunRecord::optimal)
+        || (optimum && sameCost(cost.most, *optimum)))
         caption += " That is the optimum.";
+    else if (optimum > 0)
+        caption +=
+            " The mean is " + rough(cost.mean / *optimum) + " times the optimum, " + number(*optimum) + ".";
     else if (const double bound = experiment.lowerBound().value_or(0); bound > 0)
         caption += " The optimum is at least " + number(bound) + ", so the mean is at most "
                    + rough(cost.mean / bound) + " times the optimum.";

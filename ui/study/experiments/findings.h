@@ -23,7 +23,7 @@ struct Finding {
     std::vector<Figure> figures; ///< Up to two. None where the question does not apply; the caption says why.
 };
 
-Finding costFinding(const Experiment& experiment, const Theme& theme);
+Finding costFinding(const Experiment& experiment, std::optional<double> optimum, const Theme& theme);
 Finding iterationsFinding(const Experiment& experiment, const Theme& theme);
 Finding picksFinding(const Instance& instance, const Experiment& experiment, const Theme& theme);
 Finding stretchFinding(const Instance& instance, const Experiment& experiment, const Theme& theme);

@@ -1,0 +1,53 @@
+#include "ui/canvas/bundles.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace covsteiner::ui {
+namespace {
+
+constexpr int smallestBundle = 8;
+
+/// Neighbours in a bundle end no further apart than this many text sizes.
+constexpr double widestGap = 4;
+
+} // namespace
+
+std::vector<int> bundleSizes(const Picture& picture, const Placement& placement) {
+    std::vector<int> sizes(picture.edges.size(), 1);
+    if (!picture.sharesLabels)
+        return sizes;
+    std::map<int, std::vector<int>> fans;
+    for (const int e : placement.edges)
+        if (placement.area.contains(placement.centers[picture.edges[e].to]))
+            fans[picture.edges[e].from].push_back(e);
+
+    const auto differ = [&](int first, int second) {
+        const PictureEdge& a = picture.edges[first];
+        const PictureEdge& b = picture.edges[second];
+        return a.cost != b.cost || a.value != b.value || a.look != b.look || isCoin(a.badge)
+               || QLineF(placement.centers[a.to], placement.centers[b.to]).length()
+                      > widestGap * placement.sizes.text;
+    };
+    for (auto& [hub, fan] : fans) {
+        if (std::ssize(fan) < smallestBundle)
+            continue;
+        // Round the hub, starting at a break, so that no bundle is cut in two.
+        std::ranges::sort(fan, {}, [&](int e) { return placement.line(picture.edges[e]).angle(); });
+        if (const auto gap = std::ranges::adjacent_find(fan, differ); gap != fan.end())
+            std::ranges::rotate(fan, gap + 1);
+        for (auto first = fan.begin(); first != fan.end();) {
+            const auto gap = std::adjacent_find(first, fan.end(), differ);
+            const auto last = gap == fan.end() ? gap : gap + 1;
+            if (const auto size = static_cast<int>(last - first); size >= smallestBundle) {
+                std::for_each(first, last, [&](int e) { sizes[e] = 0; });
+                sizes[first[size / 2]] = size;
+            }
+            first = last;
+        }
+    }
+    return sizes;
+}
+
+} // namespace covsteiner::ui
