@@ -14,7 +14,7 @@ constexpr double widestGap = 4;
 
 } // namespace
 
-std::vector<int> bundleSizes(const Picture& picture, const Placement& placement) {
+std::vector<int> bundleSizes(const Picture& picture, const Placement& placement, double along) {
     std::vector<int> sizes(picture.edges.size(), 1);
     if (!picture.sharesLabels)
         return sizes;
@@ -42,7 +42,7 @@ std::vector<int> bundleSizes(const Picture& picture, const Placement& placement)
             const auto last = gap == fan.end() ? gap : gap + 1;
             if (const auto size = static_cast<int>(last - first); size >= smallestBundle) {
                 std::for_each(first, last, [&](int e) { sizes[e] = 0; });
-                sizes[first[size / 2]] = size;
+                sizes[first[static_cast<int>(along * size)]] = size;
             }
             first = last;
         }

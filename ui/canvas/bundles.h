@@ -6,7 +6,7 @@
 namespace covsteiner::ui {
 
 /// By edge: how many edges its labels stand for. That is 1 as a rule, 0 within a bundle, and the
-/// bundle's size for the edge in its middle.
-std::vector<int> bundleSizes(const Picture& picture, const Placement& placement);
+/// bundle's size for the edge that lies the share `along` of the way through it.
+std::vector<int> bundleSizes(const Picture& picture, const Placement& placement, double along);
 
 } // namespace covsteiner::ui

@@ -183,8 +183,8 @@ private:
                          paint.rim);
         }
         if (node.number > 0 && node.number < 100)
-            surface_.text(center, QString::number(node.number),
-                          {0.72 * sizes_.text, paint.ink, false, Align::Center});
+            surface_.text(center, "#" + QString::number(node.number),
+                          {(node.number < 10 ? 0.72 : 0.56) * sizes_.text, paint.ink, false, Align::Center});
         if (const double size = Ornament::innerNameSize(node, sizes_); size > 0 && sizes_.showsText())
             surface_.text(center, node.name, {size, paint.ink, true, Align::Center});
     }

@@ -24,7 +24,7 @@ class Placer {
 public:
     Placer(const Picture& picture, Placement& placement)
         : picture_(picture), placement_(placement), taken_(placement.area),
-          bundles_(bundleSizes(picture, placement)) {}
+          bundles_(picture.edges.size(), 1) {}
 
     void placeAll() {
         for (const int n : placement_.nodes)
@@ -87,6 +87,7 @@ private:
     }
 
     void placeLabels(LabelKind kind) {
+        bundles_ = bundleSizes(picture_, placement_, kind == LabelKind::Value ? 0.5 : 0.28);
         // Faded edges come last, and in a dense picture only the edges that stand out show a cost.
         for (const bool faded : {false, true}) {
             for (const int e : placement_.edges) {
@@ -107,7 +108,7 @@ private:
         if (text.isEmpty() || !line || bundles_[e] == 0)
             return;
         if (bundles_[e] > 1)
-            text += " each";
+            text = (isValue ? "" : "cost ") + text + " each";
         const bool hasVerdict = isValue && isCoin(edge.badge);
         for (const double shrink : {1.0, 0.84}) {
             const double size = shrink * placement_.sizes.text * (isValue ? 0.95 : 0.9);
@@ -128,16 +129,16 @@ private:
         const auto add = [&](QPointF center) {
             spots.emplace_back(center - QPointF(size.width(), size.height()) / 2, size);
         };
-        for (const double t : isValue ? valueSpots : costSpots)
+        for (const double t : isValue || size.width() > 3 * size.height() ? valueSpots : costSpots)
             add(line.pointAt(t));
-        if (!isValue && line.length() > 0) {
+        if (!isValue && line.length() > 0 && line.length() < 9 * size.height()) {
             const QPointF normal = QPointF(line.dy(), -line.dx()) / line.length();
             const double away =
                 (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2;
-            for (const double t : costSpots)
-                for (const double side : {1.0, -1.0})
-                    if (line.length() < 9 * size.height())
-                        add(line.pointAt(t) + normal * side * (away + 0.3 * size.height()));
+            for (const double clearance : {0.3, 0.75})
+                for (const double t : costSpots)
+                    for (const double side : {1.0, -1.0})
+                        add(line.pointAt(t) + normal * side * (away + clearance * size.height()));
         }
         return spots;
     }

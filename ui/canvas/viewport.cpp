@@ -59,7 +59,7 @@ Sizes Sizes::of(const Picture& picture, const Viewport& viewport) {
 double Sizes::radius(Shape shape) const {
     if (!showsText())
         return std::max(0.8 * text, 1.2) + (shape == Shape::Root ? 3 : 0);
-    return text * (shape == Shape::Cluster ? 0.7 : 1.12);
+    return text * (shape == Shape::Cluster ? 0.75 : 1.12);
 }
 
 Viewport fitViewport(const Picture& picture, const QRectF& area, double textSize) {

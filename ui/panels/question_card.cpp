@@ -25,9 +25,9 @@ QString howToAnswer(const Question& question) {
         return {};
     case Question::Kind::Class:
         return "G₁ if the first band of its bar reaches 1/2; else G₃ if the first two reach 3/4; else G₂. "
-               "Press 1, 2 or 3.";
+               "";
     case Question::Kind::Case:
-        return "Case I needs at least half of the active groups in G₁. Press 1 or 2.";
+        return "Case I needs at least half of the active groups in G₁. ";
     }
     return {};
 }
@@ -57,6 +57,7 @@ protected:
 void bindKeys(QPushButton* button, const QList<QKeySequence>& keys) {
     auto* shortcut = new QShortcut(button);
     shortcut->setKeys(keys);
+    button->setToolTip("Key: " + keys.front().toString(QKeySequence::NativeText));
     QObject::connect(shortcut, &QShortcut::activated, button, &QPushButton::click);
 }
 

@@ -27,6 +27,9 @@ Desk::Desk(Instance start)
     window.show();
     window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window));
+    // A new style takes a round of events for each level of nested layouts.
+    for (int level = 0; level < 5; ++level)
+        QCoreApplication::processEvents();
 }
 
 Desk::~Desk() {

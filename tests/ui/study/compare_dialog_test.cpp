@@ -66,7 +66,7 @@ private slots:
         QCOMPARE(shown.cell(PaperRow, ContenderTable::Notes), "current run, seed 1, λ = 8");
         QVERIFY(shown.cell(PolishedRow, ContenderTable::Notes).contains("polished from 18"));
         QCOMPARE(shown.cell(ExactRow, ContenderTable::Cost), "11");
-        QCOMPARE(shown.cell(ExactRow, ContenderTable::Notes), "proven optimal");
+        QCOMPARE(shown.cell(ExactRow, ContenderTable::Notes), "proven optimal, a search with proof");
         const ChartData& chart = shown.dialog.findChild<Chart*>()->data();
         for (int row = 0; row < 6; ++row) {
             const Solution& tree = shown.row(row).result->solution;

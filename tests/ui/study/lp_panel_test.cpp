@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(lp.model.rowCount(), 5); // The objective, (4.1), (4.2) twice, and (4.3).
         lp.choose("kind", 3);
         QCOMPARE(lp.model.rowCount(), 2);
-        QCOMPARE(lp.cell(1, 1), "x(a–A) ≤ x(r–a)\n1 ≤ 1");
+        QCOMPARE(lp.cell(1, 1), "x(a–(A)) ≤ x(r–a)\n1 ≤ 1");
         lp.choose("group", 0);
         lp.choose("kind", 0);
         lp.choose("tightness", static_cast<int>(Tightness::Tight));

@@ -87,7 +87,8 @@ void ContenderTable::fillRow(int row, const Contender& contender, const QString&
     QStringList cells(ColumnCount);
     QStringList notes = contenderLabels(contender);
     cells[Name] = contenderName(contender);
-    if (contender.pin == 0 && !contender.options.polish && contender.options.method != Method::Paper)
+    if (contender.result && contender.pin == 0 && !contender.options.polish
+        && contender.options.method != Method::Paper)
         notes << methodGist(contender.options.method);
     if (const Result* result = contender.result.get()) {
         cells[Cost] = costText(result->solution.cost);

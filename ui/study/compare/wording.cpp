@@ -36,7 +36,7 @@ QString contenderName(const Contender& contender) {
 
 QString methodGist(Method method) {
     static constexpr std::array gists{"a threshold or coins", "the earlier method: coins in every iteration",
-                                      "a tree for each group, joined", "local search", "a search with proof"};
+                                      "a tree for each group, joined", "a search with proof", "local search"};
     return gists.at(static_cast<std::size_t>(method));
 }
 
