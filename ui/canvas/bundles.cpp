@@ -36,7 +36,7 @@ std::vector<int> bundleSizes(const Picture& picture, const Placement& placement,
         // Round the hub, starting at a break, so that no bundle is cut in two.
         std::ranges::sort(fan, {}, [&](int e) { return placement.line(picture.edges[e]).angle(); });
         if (const auto gap = std::ranges::adjacent_find(fan, differ); gap != fan.end())
-            std::ranges::rotate(fan, gap + 1);
+            std::rotate(fan.begin(), gap + 1, fan.end());
         for (auto first = fan.begin(); first != fan.end();) {
             const auto gap = std::adjacent_find(first, fan.end(), differ);
             const auto last = gap == fan.end() ? gap : gap + 1;

@@ -168,7 +168,7 @@ void MainWindow::escape() {
 }
 
 void MainWindow::refreshTitle() {
-    setWindowTitle(document_.name().replace("[*]", "[*][*]") + " [*]– covsteiner");
+    setWindowTitle(document_.name().replace("[*]", "[*][*]") + "[*] – covsteiner");
     setWindowFilePath(document_.path());
     setWindowModified(document_.isModified());
     lessons_->setReady(document_.name());
