@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cmath>
+#include <functional>
 #include <limits>
 
 namespace covsteiner::ui {
@@ -51,16 +52,24 @@ private:
         return crossings;
     }
 
-    /// Takes the free spot that the fewest edges run through.
-    std::optional<QRectF> takeBest(const std::vector<QRectF>& spots, int ownEdge) {
+    /// Other nodes that a block would seem to belong to as well.
+    int rivalsFor(const QRectF& block, int ownNode) const {
+        const double reach = 1.75 * placement_.sizes.radius();
+        const QRectF around = block.adjusted(-reach, -reach, reach, reach);
+        const auto isRival = [&](int n) { return n != ownNode && around.contains(placement_.centers[n]); };
+        return isSparse() ? static_cast<int>(std::ranges::count_if(placement_.nodes, isRival)) : 0;
+    }
+
+    /// Takes the first of the free spots with the fewest flaws.
+    std::optional<QRectF> takeBest(const std::vector<QRectF>& spots,
+                                   const std::function<int(const QRectF&)>& flawsOf) {
         std::optional<QRectF> best;
         int fewest = std::numeric_limits<int>::max();
         for (std::size_t i = 0; i < spots.size() && fewest > 0; ++i) {
             if (!taken_.isFree(spots[i]))
                 continue;
-            const int crossings = edgesCrossing(spots[i], ownEdge);
-            if (crossings < fewest) {
-                fewest = crossings;
+            if (const int flaws = flawsOf(spots[i]); flaws < fewest) {
+                fewest = flaws;
                 best = spots[i];
             }
         }
@@ -71,14 +80,17 @@ private:
 
     void placeOrnament(int n, const std::vector<QPointF>& directions) {
         const PictureNode& node = picture_.nodes[n];
+        const auto flawsOf = [&](const QRectF& block) {
+            return 2 * edgesCrossing(block, -1) + rivalsFor(block, n);
+        };
         for (const bool withName : {true, false}) {
             const Ornament ornament(node, placement_.sizes, withName);
             if (ornament.size().isEmpty())
                 return;
             const double radius =
                 placement_.sizes.radius(node.shape == Shape::Cluster ? Shape::Vertex : node.shape);
-            if (const auto block =
-                    takeBest(spotsAround(placement_.centers[n], radius, ornament.size(), directions), -1)) {
+            if (const auto block = takeBest(
+                    spotsAround(placement_.centers[n], radius, ornament.size(), directions), flawsOf)) {
                 placement_.ornaments.push_back({n, ornament, *block});
                 return;
             }
@@ -115,7 +127,8 @@ private:
             const double padding = (isValue ? 0.6 : 0.5) + (hasVerdict ? 0.9 : 0);
             const double height = size * (isValue ? 1.4 : 1.25);
             const QSizeF extent(std::max(textWidth(text, size, isValue) + padding * size, height), height);
-            if (const auto box = takeBest(spotsAlong(*line, extent, isValue), e)) {
+            if (const auto box = takeBest(spotsAlong(*line, extent, isValue),
+                                          [&](const QRectF& spot) { return edgesCrossing(spot, e); })) {
                 placement_.labels.push_back({e, kind, *box, size, text, bundles_[e]});
                 return;
             }
