@@ -69,7 +69,8 @@ private slots:
     void throwingAgainLeavesEarlierIterationsAlone() {
         const Instance instance = lessonNamed("unlucky-coins");
         RunOptions options{.lambda = 2, .alterations = {{.iteration = 0}}};
-        for (const Coin& coin : runRounding(instance, options).iterations[0].coins)
+        const Trace forced = runRounding(instance, options);
+        for (const Coin& coin : forced.iterations[0].coins)
             options.alterations[0].forced.push_back({coin.node, false});
         const Trace failed = runRounding(instance, options);
         QVERIFY(failed.iterations[0].altered && failed.iterations[0].picked.empty());
