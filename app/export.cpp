@@ -107,7 +107,8 @@ std::shared_ptr<const ui::Storyboard> solvedBoard(const Arguments& arguments) {
     const auto result = std::make_shared<const Result>(solve(*instance, options, ProgressLine().control()));
     // The last slide sets the cost against the optimum, as the window does.
     constexpr double secondsForOptimum = 1;
-    return std::make_shared<const ui::Storyboard>(instance, result, std::vector<QPointF>(), ui::provenOptimum(*instance, secondsForOptimum, {}));
+    return std::make_shared<const ui::Storyboard>(instance, result, std::vector<QPointF>(),
+                                                  ui::provenOptimum(*instance, secondsForOptimum, {}));
 }
 
 void listSteps(const ui::Storyboard& board) {

@@ -26,7 +26,8 @@ bool hasDisplay() {
 
 int openWindow(int argc, char** argv, const std::optional<std::string>& file) {
     if (!hasDisplay()) {
-        std::cerr << "covsteiner: There is no display to open the window on. The subcommands need none: see --help.\n";
+        std::cerr << "covsteiner: There is no display to open the window on. The subcommands need none: see "
+                     "--help.\n";
         return 1;
     }
     const QApplication application(argc, argv);

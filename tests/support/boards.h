@@ -21,9 +21,11 @@ inline QStringList instanceFiles(const QString& folder) {
     return paths;
 }
 
-inline std::shared_ptr<const ui::Storyboard> solvedBoard(Instance instance, const SolveOptions& options = {}) {
+inline std::shared_ptr<const ui::Storyboard> solvedBoard(Instance instance,
+                                                         const SolveOptions& options = {}) {
     auto result = std::make_shared<const Result>(solve(instance, options));
-    return std::make_shared<ui::Storyboard>(std::make_shared<const Instance>(std::move(instance)), std::move(result));
+    return std::make_shared<ui::Storyboard>(std::make_shared<const Instance>(std::move(instance)),
+                                            std::move(result));
 }
 
 } // namespace covsteiner::test

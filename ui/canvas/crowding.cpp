@@ -19,7 +19,8 @@ void shareOut(std::span<QPointF*> places, const QRectF& box) {
     }
     const bool wide = box.width() >= box.height();
     const std::size_t half = places.size() / 2;
-    std::ranges::nth_element(places, places.begin() + static_cast<std::ptrdiff_t>(half), {}, [wide](const QPointF* at) { return wide ? at->x() : at->y(); });
+    std::ranges::nth_element(places, places.begin() + static_cast<std::ptrdiff_t>(half), {},
+                             [wide](const QPointF* at) { return wide ? at->x() : at->y(); });
     const double share = static_cast<double>(half) / static_cast<double>(places.size());
     const QPointF cut = wide ? QPointF(share * box.width(), 0) : QPointF(0, share * box.height());
     const QPointF across = wide ? QPointF(0, box.height()) : QPointF(box.width(), 0);

@@ -86,7 +86,8 @@ std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture, const s
         if (length == 0)
             continue;
         for (const auto& [n, sign] : {std::pair(edge.from, 1), {edge.to, -1}})
-            if (directions[n].size() < mostDirections && (edge.look != Look::Hidden || picture.nodes[n].shape != Shape::Cluster))
+            if (directions[n].size() < mostDirections
+                && (edge.look != Look::Hidden || picture.nodes[n].shape != Shape::Cluster))
                 directions[n].push_back(sign * along / length);
     }
     return directions;

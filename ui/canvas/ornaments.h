@@ -36,8 +36,8 @@ private:
     int rows_ = 0;
 };
 
-/// By node, for those wanted: a unit vector along each of its first few edges. A cluster's hidden edges are left out; a
-/// vertex keeps its own, so that its pips stay put as the picture grows.
+/// By node, for those wanted: a unit vector along each of its first few edges. A cluster's hidden edges are
+/// left out; a vertex keeps its own, so that its pips stay put as the picture grows.
 std::vector<std::vector<QPointF>> edgeDirections(const Picture& picture, const std::vector<int>& wanted);
 
 /// Places for a block next to a node, the one furthest from its edges first.

@@ -28,8 +28,6 @@ using Plane = boost::rectangle_topology<>;
 constexpr std::size_t mostForSprings = 160;
 constexpr std::size_t mostPushedApart = 1000;
 
-
-
 Column hopsFrom(const Neighbours& neighbours, int source) {
     Column hops(neighbours.size(), -1);
     std::vector<int> queue{source};
@@ -119,8 +117,9 @@ std::vector<QPointF> refinedBySprings(const Neighbours& neighbours, const std::v
     const auto done = [&](double force, auto, const auto&, bool) {
         return ++moves > 60 * points.size() || force < 1e-3 * layoutSpacing;
     };
-    boost::kamada_kawai_spring_layout(graph, boost::make_iterator_property_map(points.begin(), get(boost::vertex_index, graph)),
-                                      get(boost::edge_weight, graph), Plane(-side, -side, side, side), boost::side_length(side), done);
+    boost::kamada_kawai_spring_layout(
+        graph, boost::make_iterator_property_map(points.begin(), get(boost::vertex_index, graph)),
+        get(boost::edge_weight, graph), Plane(-side, -side, side, side), boost::side_length(side), done);
     std::vector<QPointF> refined;
     for (const Plane::point_type& point : points) {
         if (!std::isfinite(point[0] + point[1]))
@@ -148,7 +147,7 @@ std::vector<QPointF> springLayout(const std::vector<std::vector<int>>& neighbour
     }
     if (places.size() <= mostForSprings)
         places = refinedBySprings(neighbours, places);
-    
+
     return places.size() <= mostPushedApart ? pushedApart(std::move(places)) : evenedOut(std::move(places));
 }
 

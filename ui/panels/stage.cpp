@@ -24,7 +24,9 @@ public:
     double magnification = 1;
 
 protected:
-    void draw(Surface& surface) override { drawLegend(surface, rect(), entries, textSize() * magnification, theme()); }
+    void draw(Surface& surface) override {
+        drawLegend(surface, rect(), entries, textSize() * magnification, theme());
+    }
 };
 
 Stage::Stage(Playback& playback, QWidget* parent)
@@ -59,7 +61,8 @@ PictureView* Stage::makeView(Pane pane) {
     view->setContextMenuPolicy(Qt::CustomContextMenu);
     view->setDescriber([this, pane](const Hit& hit) {
         const bool isCoin = coinAt(focusOf(playback_.board(), pane, hit)) != nullptr;
-        return describe(playback_.board(), playback_.step(), pane, hit) + (isCoin ? "\nClick to make it fall the other way." : "");
+        return describe(playback_.board(), playback_.step(), pane, hit)
+               + (isCoin ? "\nClick to make it fall the other way." : "");
     });
     connect(view, &PictureView::hovered, this, [this, pane, view](const Hit& hit) {
         const Focus focus = focusOf(playback_.board(), pane, hit);
@@ -68,7 +71,8 @@ PictureView* Stage::makeView(Pane pane) {
         playback_.hover(focus);
     });
     connect(view, &PictureView::clicked, this, [this, pane](const Hit& hit) { click(pane, hit); });
-    connect(view, &QWidget::customContextMenuRequested, this, [this, pane](QPoint at) { showMenu(pane, at); });
+    connect(view, &QWidget::customContextMenuRequested, this,
+            [this, pane](QPoint at) { showMenu(pane, at); });
     return view;
 }
 
@@ -87,7 +91,8 @@ void Stage::refresh(PictureView::Transition transition) {
     const bool twoPanes = pictures.tree.has_value();
     for (QLabel* title : titles_)
         title->setVisible(twoPanes);
-    titles_.back()->setText(playback_.step().kind >= StepKind::Embedding ? paneTitle(Pane::Tree) : "Its random tree will grow here");
+    titles_.back()->setText(playback_.step().kind >= StepKind::Embedding ? paneTitle(Pane::Tree)
+                                                                         : "Its random tree will grow here");
     tree_->parentWidget()->setVisible(twoPanes);
     graph_->setPicture(std::move(pictures.graph), transition);
     tree_->setPicture(std::move(pictures.tree).value_or(Picture()), transition);
@@ -99,7 +104,8 @@ bool Stage::asksForEdges() const {
 
 const Coin* Stage::coinAt(const Focus& focus) const {
     const Step& step = playback_.step();
-    if (focus.edges.empty() || playback_.question() || (step.kind != StepKind::Coins && step.kind != StepKind::Piece))
+    if (focus.edges.empty() || playback_.question()
+        || (step.kind != StepKind::Coins && step.kind != StepKind::Piece))
         return nullptr;
     const std::vector<Coin>& coins = playback_.board().iteration(step).coins;
     const auto found = std::ranges::find(coins, focus.edges.front(), &Coin::node);

@@ -43,8 +43,9 @@ double TextBlock::drawAt(Surface& surface, double shrinkage) const {
     double bottom = 0;
     for (const Paragraph& paragraph : paragraphs_) {
         const double top = bottom + (bottom > 0 ? 0.25 * size : 0);
-        bottom = top + drawParagraph(surface, {0, top}, width(), paragraph.text,
-                                     {paragraph.scale * size, theme().*paragraph.color, paragraph.bold});
+        bottom = top
+                 + drawParagraph(surface, {0, top}, width(), paragraph.text,
+                                 {paragraph.scale * size, theme().*paragraph.color, paragraph.bold});
     }
     return bottom;
 }

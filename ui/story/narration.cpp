@@ -60,8 +60,12 @@ bool isTheFilesOwnRun(const Storyboard& board) {
         return true;
     const Settings& settings = board.instance().settings;
     const Trace& trace = board.trace();
-    const bool usesChance = trace.embedding || std::ranges::any_of(trace.iterations, [](const Iteration& iteration) { return !iteration.coins.empty(); });
-    return board.result().method == Method::Paper && trace.lambda == settings.lambda.value_or(defaultLambda(board.instance()))
+    const bool usesChance =
+        trace.embedding || std::ranges::any_of(trace.iterations, [](const Iteration& iteration) {
+            return !iteration.coins.empty();
+        });
+    return board.result().method == Method::Paper
+           && trace.lambda == settings.lambda.value_or(defaultLambda(board.instance()))
            && (!usesChance || board.result().seed == settings.seed.value_or(1));
 }
 

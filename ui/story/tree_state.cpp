@@ -75,7 +75,8 @@ void TreeState::dress(NodeId n, PictureEdge& edge) const {
     if (bought_[n])
         edge.look = Look::Bought;
     // While an iteration is at work, a free edge goes without its cost, to leave room for the values.
-    if (step_.kind >= (bought_[n] ? StepKind::Residual : StepKind::Lp) && step_.kind < StepKind::Update && (bought_[n] || trace_.tree[n].cost == 0))
+    if (step_.kind >= (bought_[n] ? StepKind::Residual : StepKind::Lp) && step_.kind < StepKind::Update
+        && (bought_[n] || trace_.tree[n].cost == 0))
         edge.cost.clear();
 }
 

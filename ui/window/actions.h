@@ -7,7 +7,9 @@
 
 namespace covsteiner::ui {
 
-QAction* makeAction(QObject* owner, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& run);
-QAction* makeToggle(QObject* owner, const QString& text, const QList<QKeySequence>& keys, const std::function<void(bool)>& set);
+QAction* makeAction(QObject* owner, const QString& text, const QList<QKeySequence>& keys,
+                    const std::function<void()>& run);
+QAction* makeToggle(QObject* owner, const QString& text, const QList<QKeySequence>& keys,
+                    const std::function<void(bool)>& set);
 
 } // namespace covsteiner::ui

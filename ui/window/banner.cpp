@@ -36,7 +36,8 @@ Banner::Banner(QWidget* parent) : QWidget(parent), label_(plainLabel()) {
     offer_ = bannerButton({}, *row);
     connect(bannerButton("Dismiss", *row), &QToolButton::clicked, this, &QWidget::hide);
     connect(more_, &QToolButton::clicked, this, [this] {
-        auto* box = new QMessageBox(QMessageBox::Information, "The whole message", lines_.join("\n\n"), QMessageBox::Close, this);
+        auto* box = new QMessageBox(QMessageBox::Information, "The whole message", lines_.join("\n\n"),
+                                    QMessageBox::Close, this);
         box->setTextFormat(Qt::PlainText);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->open();
@@ -61,7 +62,8 @@ void Banner::say(Tone tone, const QStringList& lines, QAction* offer) {
 
 void Banner::restyle() {
     QPalette colors;
-    colors.setColor(QPalette::Window, blend(theme().paper, tone_ == Tone::Trouble ? theme().bad : theme().accent, 0.16));
+    colors.setColor(QPalette::Window,
+                    blend(theme().paper, tone_ == Tone::Trouble ? theme().bad : theme().accent, 0.16));
     setPalette(colors);
 }
 

@@ -17,7 +17,8 @@ QByteArray lessonResource(const QString& name) {
 std::vector<Instance> readCourse() {
     std::vector<Instance> lessons;
     for (const QByteArray& name : lessonResource("course.txt").simplified().split(' '))
-        lessons.push_back(parseInstance(lessonResource(name).toStdString(), Format::Csteiner, name.toStdString()).instance);
+        lessons.push_back(
+            parseInstance(lessonResource(name).toStdString(), Format::Csteiner, name.toStdString()).instance);
     return lessons;
 }
 

@@ -10,7 +10,9 @@ namespace {
 
 /// Paints in a square from -1 to 1.
 void paintGlyph(QPainter& painter, Glyph glyph) {
-    const auto chevron = [&](double x) { painter.drawPolyline(QPolygonF({{x - 0.25, -0.55}, {x + 0.25, 0}, {x - 0.25, 0.55}})); };
+    const auto chevron = [&](double x) {
+        painter.drawPolyline(QPolygonF({{x - 0.25, -0.55}, {x + 0.25, 0}, {x - 0.25, 0.55}}));
+    };
     const auto upright = [&](double x) { painter.drawLine(QLineF(x, -0.55, x, 0.55)); };
     if (glyph < Glyph::Forward)
         painter.scale(-1, 1);

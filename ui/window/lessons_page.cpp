@@ -34,13 +34,17 @@ protected:
         QPainter painter(this);
         PainterSurface surface(painter);
         const bool lit = underMouse() || hasFocus();
-        surface.box(QRectF(rect()).adjusted(1, 1, -1, -1), 8, theme().paper, {lit ? theme().accent : theme().faint, lit ? 2.0 : 1.0});
+        surface.box(QRectF(rect()).adjusted(1, 1, -1, -1), 8, theme().paper,
+                    {lit ? theme().accent : theme().faint, lit ? 2.0 : 1.0});
         const QRectF inside = QRectF(rect()).adjusted(12, 6, -12, -6);
         const double words = inside.bottom() - 2.9 * size;
         // Too small for text, so the thumbnail shows the shape and the groups' colours.
-        drawPicture(surface, picture_, QRectF(inside.topLeft(), QPointF(inside.right(), words)), 8.4, theme());
-        surface.text({inside.left(), words + 0.75 * size}, elided(text(), inside.width(), size, true), {size, theme().ink, true});
-        surface.text({inside.left(), words + 2.1 * size}, elided(summary_, inside.width(), 0.9 * size), {0.9 * size, theme().muted});
+        drawPicture(surface, picture_, QRectF(inside.topLeft(), QPointF(inside.right(), words)), 8.4,
+                    theme());
+        surface.text({inside.left(), words + 0.75 * size}, elided(text(), inside.width(), size, true),
+                     {size, theme().ink, true});
+        surface.text({inside.left(), words + 2.1 * size}, elided(summary_, inside.width(), 0.9 * size),
+                     {0.9 * size, theme().muted});
     }
 
     void keyPressEvent(QKeyEvent* event) override {
@@ -95,7 +99,8 @@ void LessonsPage::resizeEvent(QResizeEvent* event) {
 }
 
 void LessonsPage::arrange() {
-    const int columns = std::clamp(static_cast<int>(width() / (19 * Appearance::instance().textSize())), 1, 4);
+    const int columns =
+        std::clamp(static_cast<int>(width() / (19 * Appearance::instance().textSize())), 1, 4);
     for (int i = 0; i < cards_.size(); ++i) {
         grid_->removeWidget(cards_[i]);
         grid_->addWidget(cards_[i], i / columns, i % columns);

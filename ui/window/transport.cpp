@@ -15,21 +15,26 @@ constexpr int millisecondsPerStep = 2400;
 
 } // namespace
 
-Transport::Transport(Playback& playback, QWidget* parent) : QWidget(parent), playback_(playback), speed_(new QComboBox) {
+Transport::Transport(Playback& playback, QWidget* parent)
+    : QWidget(parent), playback_(playback), speed_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 5, 2, 5);
     row->setSpacing(2);
     addStepping("First Step", Glyph::First, {Qt::Key_Home}, [this] { playback_.goTo(0); });
-    addStepping("Previous Iteration", Glyph::BackAnIteration, {Qt::SHIFT | Qt::Key_Left}, [this] { playback_.previousIteration(); });
-    addStepping("Previous Step", Glyph::Back, {Qt::Key_Left, Qt::Key_PageUp}, [this] { playback_.previous(); });
+    addStepping("Previous Iteration", Glyph::BackAnIteration, {Qt::SHIFT | Qt::Key_Left},
+                [this] { playback_.previousIteration(); });
+    addStepping("Previous Step", Glyph::Back, {Qt::Key_Left, Qt::Key_PageUp},
+                [this] { playback_.previous(); });
     play_ = addStepping("Play", Glyph::Play, {Qt::Key_P}, [this] {
         if (!clock_.isActive() && playback_.index() + 1 == playback_.board().stepCount())
             playback_.goTo(0);
         setPlaying(!clock_.isActive());
     });
     addStepping("Next Step", Glyph::Forward, {Qt::Key_Right, Qt::Key_PageDown}, [this] { playback_.next(); });
-    addStepping("Next Iteration", Glyph::ForwardAnIteration, {Qt::SHIFT | Qt::Key_Right}, [this] { playback_.nextIteration(); });
-    addStepping("Last Step", Glyph::Last, {Qt::Key_End}, [this] { playback_.goTo(playback_.board().stepCount() - 1); });
+    addStepping("Next Iteration", Glyph::ForwardAnIteration, {Qt::SHIFT | Qt::Key_Right},
+                [this] { playback_.nextIteration(); });
+    addStepping("Last Step", Glyph::Last, {Qt::Key_End},
+                [this] { playback_.goTo(playback_.board().stepCount() - 1); });
 
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0})
         speed_->addItem(QString::number(speed) + "×", qRound(millisecondsPerStep / speed));
@@ -47,7 +52,8 @@ Transport::Transport(Playback& playback, QWidget* parent) : QWidget(parent), pla
     connect(&playback, &Playback::changed, this, &Transport::refresh);
 }
 
-QAction* Transport::addStepping(const QString& text, Glyph glyph, const QList<QKeySequence>& keys, const std::function<void()>& move) {
+QAction* Transport::addStepping(const QString& text, Glyph glyph, const QList<QKeySequence>& keys,
+                                const std::function<void()>& move) {
     QAction* action = makeAction(this, text, keys, [this, move, glyph] {
         if (glyph != Glyph::Play)
             setPlaying(false);

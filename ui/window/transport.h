@@ -27,7 +27,8 @@ public:
     void setActive(bool active);
 
 private:
-    QAction* addStepping(const QString& text, Glyph glyph, const QList<QKeySequence>& keys, const std::function<void()>& move);
+    QAction* addStepping(const QString& text, Glyph glyph, const QList<QKeySequence>& keys,
+                         const std::function<void()>& move);
     void setPlaying(bool playing);
     void refresh();
 

@@ -30,7 +30,8 @@ private slots:
 
     void everythingCanBeSeenInBothThemes() {
         for (const Theme& theme : {Theme::light(), Theme::dark()}) {
-            for (const QColor& text : {theme.ink, theme.muted, theme.accent, theme.good, theme.bad, theme.picked})
+            for (const QColor& text :
+                 {theme.ink, theme.muted, theme.accent, theme.good, theme.bad, theme.picked})
                 QVERIFY2(contrast(text, theme.paper) >= 4.5, qPrintable(text.name()));
             QVERIFY(contrast(theme.line, theme.paper) >= 3);
             for (const QColor& own : {QColor(Qt::white), QColor(Qt::black), paletteColor(6), paletteColor(9)})

@@ -1,6 +1,5 @@
-#include "ui/base/worker.h"
-
 #include "tests/support/suite.h"
+#include "ui/base/worker.h"
 
 #include <QSignalSpy>
 #include <QThread>

@@ -1,8 +1,7 @@
-#include "ui/canvas/layout.h"
-
 #include "engine/model/random.h"
 #include "tests/support/catalogue.h"
 #include "tests/support/suite.h"
+#include "ui/canvas/layout.h"
 
 #include <QLineF>
 

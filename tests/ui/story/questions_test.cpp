@@ -25,7 +25,9 @@ class QuestionsTest : public QObject {
             return atLeast(flow, share * problem.requirement[g]);
         };
         if (question.kind == Question::Kind::Class)
-            return {covered(question.group, 0.5, 0.25) ? 0 : covered(question.group, 0.75, 1 / trace.lambda) ? 2 : 1};
+            return {covered(question.group, 0.5, 0.25)                ? 0
+                    : covered(question.group, 0.75, 1 / trace.lambda) ? 2
+                                                                      : 1};
         if (question.kind == Question::Kind::Residual)
             return {residualBefore(board.instance(), trace, t + 1).requirement[question.group]};
         if (question.kind == Question::Kind::Case) {
@@ -50,7 +52,8 @@ private slots:
             boards.push_back(test::solvedBoard(readInstance(path.toStdString()).instance));
         for (std::uint64_t seed = 0; seed < 60; ++seed) {
             boards.push_back(test::solvedBoard(test::smallInstance(seed)));
-            boards.push_back(test::solvedBoard(test::thinFlowInstance(seed), {.seed = seed, .lambda = 2.0 + seed % 8}));
+            boards.push_back(
+                test::solvedBoard(test::thinFlowInstance(seed), {.seed = seed, .lambda = 2.0 + seed % 8}));
         }
         std::set<Question::Kind> kinds;
         for (const auto& board : boards) {

@@ -27,14 +27,16 @@ class StoryboardTest : public QObject {
 
 private slots:
     void initTestCase() {
-        for (const QString& path : test::instanceFiles("resources/lessons") + test::instanceFiles("tests/instances/corners"))
+        for (const QString& path :
+             test::instanceFiles("resources/lessons") + test::instanceFiles("tests/instances/corners"))
             boards_.push_back(test::solvedBoard(readInstance(path.toStdString()).instance, {.polish = true}));
         for (const Instance& instance : test::awkwardInstances())
             if (instance.vertexCount() < 100)
                 boards_.push_back(test::solvedBoard(instance));
         for (std::uint64_t seed = 0; seed < 40; ++seed) {
             boards_.push_back(test::solvedBoard(test::smallInstance(seed), {.seed = seed}));
-            boards_.push_back(test::solvedBoard(test::thinFlowInstance(seed), {.seed = seed, .lambda = 2.0 + seed % 8}));
+            boards_.push_back(
+                test::solvedBoard(test::thinFlowInstance(seed), {.seed = seed, .lambda = 2.0 + seed % 8}));
         }
     }
 
@@ -42,8 +44,10 @@ private slots:
         QCOMPARE(keysOf(*test::solvedBoard(test::lessonNamed("both-cases"))),
                  "instance working-tree residual lp classes case scaling threshold update "
                  "residual lp classes case scaling coins piece update result");
-        QVERIFY(keysOf(*test::solvedBoard(test::lessonNamed("k-mst"))).startsWith("instance root working-tree"));
-        const QString embedded = keysOf(*test::solvedBoard(test::lessonNamed("general-graph"), {.polish = true}));
+        QVERIFY(
+            keysOf(*test::solvedBoard(test::lessonNamed("k-mst"))).startsWith("instance root working-tree"));
+        const QString embedded =
+            keysOf(*test::solvedBoard(test::lessonNamed("general-graph"), {.polish = true}));
         QVERIFY(embedded.startsWith("instance embedding embedding"));
         QVERIFY(embedded.endsWith("update map-back result polish"));
     }
@@ -59,8 +63,10 @@ private slots:
             for (const Step& step : board->steps()) {
                 const Narration told = narrate(*board, step);
                 QVERIFY(!told.heading.isEmpty() && told.sentence.endsWith('.'));
-                QVERIFY2(!(told.sentence + told.detail).contains(QRegularExpression("\\b(nan|inf)\\b")), qPrintable(told.detail));
-                QCOMPARE(pseudocodeAt(*board, step).current < 0, step.kind == StepKind::Instance || step.kind == StepKind::Polish);
+                QVERIFY2(!(told.sentence + told.detail).contains(QRegularExpression("\\b(nan|inf)\\b")),
+                         qPrintable(told.detail));
+                QCOMPARE(pseudocodeAt(*board, step).current < 0,
+                         step.kind == StepKind::Instance || step.kind == StepKind::Polish);
             }
             const Step step = board->steps()[board->stepCount() / 2];
             const Pictures pictures = picturesAt(*board, step);
@@ -93,7 +99,8 @@ private slots:
                 if (step.kind == StepKind::Threshold || step.kind == StepKind::Piece)
                     QVERIFY(sameCost(picked, board->iteration(step).paid));
                 for (EdgeId e = 0; step.kind == StepKind::Result && e < board->instance().edgeCount(); ++e)
-                    QCOMPARE(pictures.graph.edges[e].look == Look::Picked, std::ranges::count(board->trace().answer.edges, e) == 1);
+                    QCOMPARE(pictures.graph.edges[e].look == Look::Picked,
+                             std::ranges::count(board->trace().answer.edges, e) == 1);
             }
         }
     }
@@ -112,7 +119,8 @@ private slots:
                     const GroupStanding& group = standing.groups[g];
                     QCOMPARE(group.residual, std::max(0, group.requirement - filled[g]));
                     if (group.flow)
-                        QVERIFY(sameCost(std::accumulate(group.leafFlows.begin(), group.leafFlows.end(), 0.0), group.residual));
+                        QVERIFY(sameCost(std::accumulate(group.leafFlows.begin(), group.leafFlows.end(), 0.0),
+                                         group.residual));
                 }
             }
         }

@@ -29,7 +29,9 @@ private slots:
     void movingOrRenamingDoesNotSolveAgain() {
         ShownWindow window("first-steps");
         const auto result = window.playback().board().sharedResult();
-        window.document().edit("Move", [](Instance& instance) { instance.vertices[1] = {"h1", "hub", Point{1, 2}}; });
+        window.document().edit("Move", [](Instance& instance) {
+            instance.vertices[1] = {"h1", "hub", Point{1, 2}};
+        });
         QVERIFY(!window.runner().worker().busy());
         QCOMPARE(window.playback().board().sharedResult(), result);
         QCOMPARE(window.canvas().picture().nodes[1].at, QPointF(1, 2));
@@ -41,7 +43,9 @@ private slots:
         window.runner().setRoot(9);
         window.settle();
         window.playback().select({.group = 2, .vertex = 9});
-        window.document().edit("Shrink", [](Instance& instance) { instance = test::makeInstance(2, 0, {{0, 1, 3}}, {{1, {1}}}); });
+        window.document().edit("Shrink", [](Instance& instance) {
+            instance = test::makeInstance(2, 0, {{0, 1, 3}}, {{1, {1}}});
+        });
         window.settle();
         QCOMPARE(window.playback().board().trace().answer.cost, 3);
         window.document().undoStack().undo();
@@ -87,7 +91,8 @@ private slots:
         ShownWindow window;
         QTimer dismisser;
         connect(&dismisser, &QTimer::timeout, this, [] {
-            if (QWidget* modal = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : QApplication::activePopupWidget())
+            if (QWidget* modal = QApplication::activeModalWidget() ? QApplication::activeModalWidget()
+                                                                   : QApplication::activePopupWidget())
                 modal->close();
         });
         dismisser.start(1);
@@ -106,7 +111,8 @@ private slots:
             window.settle();
             for (QDialog* dialog : window.findChildren<QDialog*>())
                 dialog->close();
-            QVERIFY2(sameProblem(window.playback().board().instance(), *window.runner().instance()), qPrintable(action->text()));
+            QVERIFY2(sameProblem(window.playback().board().instance(), *window.runner().instance()),
+                     qPrintable(action->text()));
         }
         Appearance::instance().setDark(false);
         Appearance::instance().setTextScale(1);
@@ -119,7 +125,11 @@ private slots:
             window.showPage(page);
             QSet<QKeySequence> taken;
             for (const QAction* action : window.findChildren<QAction*>()) {
-                for (const QKeySequence& key : action->isEnabled() && action->objectName() != "Start the Run" && (action->objectName() != "Escape" || page == MainWindow::Page::Run) ? action->shortcuts() : QList<QKeySequence>()) {
+                for (const QKeySequence& key :
+                     action->isEnabled() && action->objectName() != "Start the Run"
+                             && (action->objectName() != "Escape" || page == MainWindow::Page::Run)
+                         ? action->shortcuts()
+                         : QList<QKeySequence>()) {
                     QVERIFY2(!taken.contains(key), qPrintable(action->text()));
                     taken << key;
                 }
@@ -134,7 +144,11 @@ private slots:
             window.showPage(page);
             for (QWidget* widget : window.findChildren<QWidget*>())
                 if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy())
-                    QVERIFY2(!widget->accessibleName().isEmpty() || !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty(), widget->metaObject()->className());
+                    QVERIFY2(!widget->accessibleName().isEmpty()
+                                 || !QAccessible::queryAccessibleInterface(widget)
+                                         ->text(QAccessible::Name)
+                                         .isEmpty(),
+                             widget->metaObject()->className());
         }
     }
 };
