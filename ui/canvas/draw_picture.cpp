@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cmath>
+#include <functional>
 #include <map>
 
 namespace covsteiner::ui {
@@ -31,10 +32,14 @@ public:
         drawRegions();
         drawGlows();
         const EdgeSample sample = sampleEdges(picture_, placement_);
+        // Far out, faded dots would bury the edges that matter.
+        drawNodes([&](Look look) { return look == Look::Faded && !sizes_.showsText(); });
         drawEdges(sample.edges);
         for (const PlacedOrnament& placed : placement_.ornaments)
             drawOrnament(placed);
-        drawNodes();
+        drawNodes([&](Look look) { return look != Look::Faded || sizes_.showsText(); });
+        for (const int n : placement_.nodes)
+            drawNodeFace(picture_.nodes[n], placement_.centers[n]);
         for (const PlacedLabel& label : placement_.labels)
             drawLabel(label);
         if (sample.oneIn > 1)
@@ -139,13 +144,13 @@ private:
         }
     }
 
-    void drawNodes() {
+    void drawNodes(const std::function<bool(Look)>& wanted) {
         // Far out, a member is a dot in its first group's colour.
         using Kind = std::tuple<GroupId, Look, Shape>;
         std::map<Kind, std::vector<QPointF>> batches;
         for (const int n : placement_.nodes) {
             const PictureNode& node = picture_.nodes[n];
-            if (node.shape != Shape::Root)
+            if (node.shape != Shape::Root && wanted(node.look))
                 batches[{dotGroup(node), node.look, node.shape}].push_back(placement_.centers[n]);
         }
         for (const auto& [kind, centers] : batches) {
@@ -159,8 +164,6 @@ private:
                                        look == Look::Faded ? 0.65 : 0),
                                  look == Look::Plain || look == Look::Faded ? Stroke() : paint.rim);
         }
-        for (const int n : placement_.nodes)
-            drawNodeFace(picture_.nodes[n], placement_.centers[n]);
     }
 
     GroupId dotGroup(const PictureNode& node) const {

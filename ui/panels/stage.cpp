@@ -83,8 +83,7 @@ void Stage::showEvent(QShowEvent* /*event*/) {
 void Stage::refresh(PictureView::Transition transition) {
     if (!isVisible())
         return;
-    if (std::exchange(shown_, playback_.sharedBoard()).lock() != playback_.sharedBoard())
-        transition = PictureView::Transition::None;
+    const bool isNewBoard = std::exchange(shown_, playback_.sharedBoard()).lock() != playback_.sharedBoard();
     Pictures pictures = picturesAt(playback_.board(), playback_.step(), playback_.focus());
     legend_->entries = legendOf(playback_.step(), pictures);
     legend_->update();
@@ -94,8 +93,17 @@ void Stage::refresh(PictureView::Transition transition) {
     titles_.back()->setText(playback_.step().kind >= StepKind::Embedding ? paneTitle(Pane::Tree)
                                                                          : "Its random tree will grow here");
     tree_->parentWidget()->setVisible(twoPanes);
-    graph_->setPicture(std::move(pictures.graph), transition);
-    tree_->setPicture(std::move(pictures.tree).value_or(Picture()), transition);
+    const auto present = [&](PictureView& view, Picture picture) {
+        // The user's zoom is kept for as long as it looks at the same places.
+        const bool moved = isNewBoard
+                           && !std::ranges::equal(view.picture().nodes, picture.nodes, {}, &PictureNode::at,
+                                                  &PictureNode::at);
+        view.setPicture(std::move(picture), isNewBoard ? PictureView::Transition::None : transition);
+        if (moved)
+            view.fit();
+    };
+    present(*graph_, std::move(pictures.graph));
+    present(*tree_, std::move(pictures.tree).value_or(Picture()));
 }
 
 bool Stage::asksForEdges() const {

@@ -126,7 +126,7 @@ Speech ofPolish(const Storyboard& board) {
 
 QString amount(double value) {
     const QString asFraction = fraction(value);
-    return value < 10 && asFraction.contains('/') ? asFraction : number(value);
+    return value < 10 && asFraction.contains('/') ? asFraction : qs(shortText(value, value < 100 ? 4 : 6));
 }
 
 QString whatIsNeeded(const Storyboard& board, const std::vector<int>& residuals, const QString& adverb) {

@@ -95,6 +95,7 @@ void RunPage::setPresenting(bool presenting) {
     side_->setVisible(!presenting);
     transport_->setVisible(!presenting);
     notes_->setWanted(!presenting);
+    stage_->fit();
     for (QWidget* widget : presentingOnly_)
         widget->setVisible(presenting);
     refreshPresentation();

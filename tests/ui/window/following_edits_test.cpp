@@ -38,6 +38,18 @@ private slots:
         QCOMPARE(window.canvas().picture().nodes[1].name, "hub");
     }
 
+    void aZoomLastsUntilTheVerticesMove() {
+        ShownWindow window("first-steps");
+        window.canvas().pan({5000, 0});
+        window.runner().setLambda(9);
+        window.settle();
+        QVERIFY(window.canvas().placement().nodes.empty());
+        window.document().edit("Move", [](Instance& instance) {
+            instance.vertices[1].position = Point{1, 2};
+        });
+        QCOMPARE(window.canvas().placement().nodes.size(), 10);
+    }
+
     void deletingWhatIsSelectedOrChosenIsHarmless() {
         ShownWindow window("first-steps");
         window.runner().setRoot(9);
