@@ -49,9 +49,11 @@ function(covsteiner_qt_code target)
 
     # Left alone, AUTOMOC does not run again when a glob finds a new file.
     get_target_property(files ${target} SOURCES)
-    file(CONFIGURE OUTPUT ${target}.files CONTENT "${files}")
-    set_target_properties(${target} PROPERTIES AUTOMOC ON
-                          AUTOGEN_TARGET_DEPENDS "${CMAKE_CURRENT_BINARY_DIR}/${target}.files")
+    if(NOT files STREQUAL "${COVSTEINER_FILES_OF_${target}}")
+        set(COVSTEINER_FILES_OF_${target} "${files}" CACHE INTERNAL "")
+        file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp")
+    endif()
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
 endfunction()
 
 function(covsteiner_qt_flags target)
