@@ -100,7 +100,7 @@ ui::ExportOptions exportOptionsFrom(const Arguments& arguments, const std::strin
 
 std::shared_ptr<const ui::Storyboard> solvedBoard(const Arguments& arguments) {
     const SolveOptions options = solveOptionsFrom(arguments);
-    if (options.method != Method::Paper && options.method != Method::Randomized)
+    if (!usesLambda(options.method))
         throw UsageError("--method " + std::string(methodName(options.method))
                          + " has no steps to export; paper and randomized have.");
     const auto instance = std::make_shared<const Instance>(readSolvableInput(arguments));

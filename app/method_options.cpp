@@ -33,7 +33,7 @@ SolveOptions solveOptionsFrom(const Arguments& arguments) {
     const auto tellIgnored = [&](const std::string& option) {
         tellRemarks("covsteiner", {"--method " + names[chosen] + " does not use --" + option + "."});
     };
-    if (options.lambda && options.method != Method::Paper && options.method != Method::Randomized)
+    if (options.lambda && !usesLambda(options.method))
         tellIgnored("lambda");
     if (options.timeLimit && options.method != Method::Exact && options.method != Method::Best)
         tellIgnored("time-limit");

@@ -187,10 +187,6 @@ Experiment runExperiment(const Instance& instance, const ExperimentOptions& opti
     return Runner(instance, options, control).run(options.threads > 0 ? options.threads : cores);
 }
 
-bool usesLambda(Method method) {
-    return method == Method::Paper || method == Method::Randomized;
-}
-
 std::vector<double> usualLambdas() {
     return {1, 1.5, 2, 3, 4, 6, 8, 12, 16};
 }

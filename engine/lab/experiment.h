@@ -80,9 +80,6 @@ Experiment runExperiment(const Instance& instance, const ExperimentOptions& opti
 /// From far below the proof's 8 to well above it.
 std::vector<double> usualLambdas();
 
-/// Whether the method rounds an LP, and so has a λ and iterations.
-bool usesLambda(Method method);
-
 /// The same seeds for each λ. Also throws BadInput for a method that has no λ.
 std::vector<Experiment> sweepLambda(const Instance& instance, const ExperimentOptions& options,
                                     const std::vector<double>& lambdas, const Control& control = {});

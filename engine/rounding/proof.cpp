@@ -22,7 +22,8 @@ Claim countClaim(ClaimKind kind, GroupId group, double left, double right) {
 class Evaluator {
 public:
     Evaluator(const Instance& instance, const Trace& trace, int index)
-        : trace_(trace), step_(trace.iterations[index]), before_(residualBefore(instance, trace, index)),
+        : trace_(trace), index_(index), step_(trace.iterations[index]),
+          before_(residualBefore(instance, trace, index)),
           after_(residualBefore(instance, trace, index + 1).requirement) {}
 
     void addThresholdClaims(std::vector<Claim>& claims) const {
@@ -41,7 +42,8 @@ public:
             return addInapplicable(claims, {ClaimKind::PickProbability, ClaimKind::ExpectedCost,
                                             ClaimKind::SureFinish, ClaimKind::LikelyFinish});
         claims.push_back(countClaim(ClaimKind::PickProbability, noGroup, largestProbabilityGap(), 0));
-        claims.push_back(costClaim(ClaimKind::ExpectedCost, expectedCost(), trace_.lambda * step_.lp));
+        claims.push_back(
+            costClaim(ClaimKind::ExpectedCost, expectedCost(trace_, index_), trace_.lambda * step_.lp));
         for (const GroupId g : groupsIn(GroupClass::G3))
             claims.push_back(countClaim(ClaimKind::SureFinish, g, after_[g], 0));
         for (const GroupId g : groupsIn(GroupClass::G2))
@@ -73,13 +75,6 @@ private:
         return gap < tolerance ? 0 : gap;
     }
 
-    double expectedCost() const {
-        double cost = 0;
-        for (NodeId n = 1; n < trace_.tree.size(); ++n)
-            cost += before_.cost[n] * scaled(step_.x[n], trace_.lambda);
-        return cost;
-    }
-
     Claim likelyFinish(GroupId g) const {
         const Janson janson = jansonBound(trace_.tree, before_, step_.x, trace_.lambda, g);
         Claim claim = countClaim(ClaimKind::LikelyFinish, g, janson.bound,
@@ -90,6 +85,7 @@ private:
     }
 
     const Trace& trace_;
+    int index_;
     const Iteration& step_;
     ResidualProblem before_;
     std::vector<int> after_;

@@ -11,6 +11,14 @@ std::vector<bool> boughtBefore(const Trace& trace, int index) {
     return bought;
 }
 
+double expectedCost(const Trace& trace, int index) {
+    const std::vector<bool> bought = boughtBefore(trace, index);
+    double sum = 0;
+    for (NodeId n = 1; n < trace.tree.size(); ++n)
+        sum += bought[n] ? 0 : trace.tree[n].cost * scaled(trace.iterations[index].x[n], trace.lambda);
+    return sum;
+}
+
 double paidBefore(const Trace& trace, int index) {
     double paid = 0;
     for (int t = 0; t < index; ++t)

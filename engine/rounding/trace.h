@@ -67,6 +67,9 @@ std::vector<bool> boughtBefore(const Trace& trace, int index);
 /// What the iterations before `index` paid together.
 double paidBefore(const Trace& trace, int index);
 
+/// Σ c·x′ over the edges not bought before iteration `index`: what Case II pays there on average.
+double expectedCost(const Trace& trace, int index);
+
 /// The paper's x′.
 constexpr double scaled(double x, double lambda) {
     return lambda * x < 1 ? lambda * x : 1;

@@ -139,7 +139,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Contro
     Budget budget(control);
     Result result{.method = options.method,
                   .seed = options.seed.value_or(instance.settings.seed.value_or(1))};
-    if (options.method == Method::Paper || options.method == Method::Randomized) {
+    if (usesLambda(options.method)) {
         solveByRounding(instance, options, control, result);
     } else {
         requireSolvable(instance);

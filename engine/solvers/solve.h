@@ -17,6 +17,11 @@ inline constexpr std::array allMethods{Method::Paper, Method::Randomized, Method
 std::string_view methodName(Method method);
 std::optional<Method> methodNamed(std::string_view name);
 
+/// Whether the method rounds an LP, and so takes a λ and leaves a trace.
+constexpr bool usesLambda(Method method) {
+    return method == Method::Paper || method == Method::Randomized;
+}
+
 struct SolveOptions {
     Method method = Method::Paper;
     std::optional<std::uint64_t> seed; ///< Default: the instance's, else 1.

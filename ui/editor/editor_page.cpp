@@ -1,6 +1,7 @@
 #include "ui/editor/editor_page.h"
 
 #include "ui/base/appearance.h"
+#include "ui/base/stack.h"
 #include "ui/editor/groups_panel.h"
 #include "ui/editor/hint_bar.h"
 #include "ui/editor/notes_panel.h"
@@ -22,11 +23,7 @@ constexpr const char* splitterKey = "editor/splitter";
 
 QWidget* stacked(QWidget* above, QWidget* below) {
     auto* both = new QWidget;
-    auto* column = new QVBoxLayout(both);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(above, 1);
-    column->addWidget(below);
+    stack(both, {above, below})->setStretchFactor(above, 1);
     return both;
 }
 

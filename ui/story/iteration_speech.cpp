@@ -76,7 +76,7 @@ public:
                         + " = " + amount(4 * now_.lp) + "."};
         return {"Multiply every x by λ = " + lambda() + ", up to 1. That is x′.",
                 "Each edge will be picked with probability x′, for an expected cost of "
-                    + amount(expectedCost()) + "."
+                    + amount(expectedCost(trace_, index_)) + "."
                     + (trace_.lambda < provenLambda ? " With λ below 8, the proof does not apply." : "")};
     }
 
@@ -133,14 +133,6 @@ private:
         const std::vector<NodeId> edges = newEdges(trace_, index_);
         return edges.empty() ? "nothing new"
                              : count(std::ssize(edges), "new edge") + ", for " + amount(now_.paid);
-    }
-
-    double expectedCost() const {
-        const std::vector<bool> bought = boughtBefore(trace_, index_);
-        double sum = 0;
-        for (NodeId n = 1; n < trace_.tree.size(); ++n)
-            sum += bought[n] ? 0 : trace_.tree[n].cost * scaled(now_.x[n], trace_.lambda);
-        return sum;
     }
 
     const Storyboard& board_;

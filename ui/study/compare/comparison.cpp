@@ -170,7 +170,7 @@ std::optional<SolveOptions> Comparison::stepOptions(const Contender* contender) 
     if (!contender || contender->foreign)
         return std::nullopt;
     SolveOptions options = contender->options;
-    if (options.method != Method::Paper && options.method != Method::Randomized)
+    if (!usesLambda(options.method))
         return std::nullopt;
     const Instance& instance = contender->board->instance();
     if (options.lambda == instance.settings.lambda.value_or(defaultLambda(instance)))
