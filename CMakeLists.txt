@@ -9,9 +9,10 @@ set(COVSTEINER_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined o
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/.cmake")
 include(Toolchain)
 include(Modules)
+include(Programs)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(GLPK REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -1,8 +1,12 @@
-# Sourced by ./run, tests/run and .ci/run: installs missing packages and builds.
+# Sourced by ./run and the other scripts: installs missing packages and builds.
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build ccache mold qt6-base-dev qt6-charts-dev libqt6opengl6-dev
     qt6-qpa-plugins qt6-wayland libglpk-dev libboost-graph-dev fonts-dejavu-core fonts-inter)
+
+# Without these, the tests of exports and packages are skipped.
+test_tools=(dpkg-dev file glpk-utils poppler-utils texlive-latex-base texlive-latex-recommended texlive-pictures
+    lmodern chromium shared-mime-info)
 
 # Installs those of the named Debian packages that are missing. Messages go to standard error, so that
 # `./run solve --json` prints nothing but its result.

@@ -29,3 +29,7 @@ set(CPACK_DEBIAN_ENGINE_DESCRIPTION
 headers and a CMake package.")
 
 include(CPack)
+
+# For resources/portable/gather.
+get_filename_component(plugins "${QT6_INSTALL_PLUGINS}" ABSOLUTE BASE_DIR "${QT6_INSTALL_PREFIX}")
+set(COVSTEINER_QT_PLUGINS "${plugins}" CACHE INTERNAL "")

@@ -9,8 +9,16 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+# Boost 1.74 would use std::unary_function, which libc++ has dropped.
+add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE=)
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+
 if(MSVC)
-    add_compile_options(/W3 /utf-8 $<$<BOOL:${COVSTEINER_WERROR}>:/WX>)
+    add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${COVSTEINER_WERROR}>:/WX>)
     return()
 endif()
 
@@ -18,6 +26,9 @@ endif()
 # seed give different runs on different processors.
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -Wno-sign-compare
                     -ffp-contract=off $<$<BOOL:${COVSTEINER_WERROR}>:-Werror>)
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_compile_options(-Wa,-mbig-obj)
+endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 if(COVSTEINER_SANITIZE)
@@ -26,10 +37,20 @@ if(COVSTEINER_SANITIZE)
     add_link_options(-fsanitize=${COVSTEINER_SANITIZE})
 endif()
 
+# Most of a file's build goes into the headers and templates that its neighbours use too, so the files of a
+# library are compiled in batches. File-local names must therefore be distinct within a library.
+option(CMAKE_UNITY_BUILD "Compile the files of a library in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 26)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_compile_options(--param=ggc-min-heapsize=600000) # GCC collects no garbage below so many kB.
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # Relative paths let two checkouts share one cache; the rest lets it hold precompiled headers.
+    # Relative paths let two checkouts share one cache, the depend mode saves preprocessing twice, and the rest
+    # lets it hold precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_DEPEND=1 CCACHE_INODECACHE=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
 endif()
 

@@ -3,8 +3,10 @@
 #include "app/arguments.h"
 #include "app/console.h"
 #include "app/help.h"
+#include "app/system.h"
 #include "app/window.h"
 #include "ui/base/paths.h"
+#include "ui/window/fonts.h"
 
 #include <QApplication>
 
@@ -37,6 +39,8 @@ void runCommand(const Command& command, const Words& words, char* programName) {
         print(commandHelp(command));
         return;
     }
+    if (const std::optional<std::string> trouble = libraryTrouble())
+        throw std::runtime_error(*trouble);
     int argc = 1;
     char* argv[] = {programName, nullptr};
     std::optional<QApplication> application;
@@ -45,6 +49,7 @@ void runCommand(const Command& command, const Words& words, char* programName) {
         qputenv("QT_QPA_PLATFORMTHEME", ""); // A desktop's theme may itself want the display.
         qInstallMessageHandler(tellQtMessage);
         application.emplace(argc, argv);
+        ui::addBuiltInFonts();
         std::setlocale(LC_NUMERIC, "C");
     }
     command.run(arguments);
@@ -91,15 +96,6 @@ std::string helpOn(const Words& topics) {
     return commandHelp(*command);
 }
 
-/// On Unix a file's name is any bytes, and must reach the disk as it is.
-std::string wordFrom(const char* argument) {
-#ifdef _WIN32
-    return QString::fromLocal8Bit(argument).toStdString();
-#else
-    return argument;
-#endif
-}
-
 int failure(ExitStatus status, const std::string& message) {
     tell("covsteiner: " + message);
     return status;
@@ -108,9 +104,8 @@ int failure(ExitStatus status, const std::string& message) {
 } // namespace
 
 int dispatch(int argc, char** argv) {
-    Words words;
-    for (int i = 1; i < argc; ++i)
-        words.push_back(wordFrom(argv[i]));
+    const Utf8Console console;
+    const Words words = commandLine(argc, argv);
     const std::string first = words.empty() ? "" : words[0];
     const Words rest(words.begin() + (words.empty() ? 0 : 1), words.end());
     const Command* command = findCommand(first);

@@ -76,7 +76,7 @@ private:
     }
 
     void describeShortcut(const RootShortcut& shortcut, std::ptrdiff_t tried) {
-        const std::ptrdiff_t kept = tried + shortcut.ruledOut;
+        const std::ptrdiff_t kept = tried + shortcut.ruledOut + shortcut.passedOver;
         const std::string lead = "There are " + counted(shortcut.candidates, "candidate") + " for the root";
         if (shortcut.missChance > 0)
             line(lead + ", so " + counted(kept, "member")
@@ -88,6 +88,10 @@ private:
                  + " will do: every solution holds one.");
         else
             line(lead + ".");
+        if (shortcut.passedOver > 0)
+            line("Passed over: " + counted(shortcut.passedOver, "root")
+                 + " with longer paths to enough members. That loses at most a factor of "
+                 + shortText(std::ceil(10 * shortcut.factor) / 10) + ".");
         if (shortcut.ruledOut > 0)
             line("Ruled out: " + counted(shortcut.ruledOut, "root")
                  + " farther from enough members than the answer costs.");

@@ -1,13 +1,16 @@
 #include "app/window.h"
 
+#include "engine/lp/program.h"
 #include "ui/base/appearance.h"
 #include "ui/base/paths.h"
+#include "ui/window/fonts.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QDir>
 #include <QIcon>
 #include <QLibraryInfo>
+#include <QMessageBox>
 #include <QTimer>
 
 #include <algorithm>
@@ -38,6 +41,13 @@ std::optional<std::string> displayTrouble([[maybe_unused]] std::span<char*> argu
 
 } // namespace
 
+std::optional<std::string> libraryTrouble() {
+    if (lp::isThreadSafe())
+        return std::nullopt;
+    return "This system's GLPK is not safe on several threads. Install one that was built with "
+           "thread-local storage, as it is unless configured with --disable-reentrant.";
+}
+
 int openWindow(int argc, char** argv, const std::optional<std::string>& file) {
     if (const std::optional<std::string> trouble = displayTrouble({argv, argv + argc})) {
         std::cerr << "covsteiner: " << *trouble << " The subcommands need no display: see --help.\n";
@@ -49,7 +59,12 @@ int openWindow(int argc, char** argv, const std::optional<std::string>& file) {
     QApplication::setApplicationVersion(COVSTEINER_VERSION);
     QApplication::setDesktopFileName("covsteiner");
     QApplication::setWindowIcon(QIcon(":/desktop/covsteiner.png"));
+    ui::addBuiltInFonts();
     ui::Appearance::instance().restore();
+    if (const std::optional<std::string> trouble = libraryTrouble()) {
+        QMessageBox::critical(nullptr, "covsteiner cannot start", QString::fromStdString(*trouble));
+        throw std::runtime_error(*trouble);
+    }
 
     ui::MainWindow window;
     window.show();

@@ -34,8 +34,9 @@ covsteiner_tests(package)
 set_property(SOURCE package/install_test.cpp PROPERTY COMPILE_DEFINITIONS
     COVSTEINER_GENERATOR="${CMAKE_GENERATOR}" COVSTEINER_COMPILER="${CMAKE_CXX_COMPILER}"
     COVSTEINER_SANITIZE="${COVSTEINER_SANITIZE}")
-# Both write CMake's lists of installed files, in the build folder.
-set_tests_properties(package/install_test package/deb_test PROPERTIES RESOURCE_LOCK install_manifest)
+# These write CMake's lists of installed files, in the build folder.
+set_tests_properties(package/install_test package/deb_test package/portable_test
+                     PROPERTIES RESOURCE_LOCK install_manifest)
 foreach(runs_the_program app_tests document_tests export_tests package_tests window_tests)
     add_dependencies(${runs_the_program} covsteiner)
 endforeach()

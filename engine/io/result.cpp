@@ -90,6 +90,8 @@ std::string traceJson(const Instance& instance, const Trace& trace) {
                                        .add("candidates", jsonNumber(shortcut->candidates))
                                        .add("ruled_out", jsonNumber(shortcut->ruledOut))
                                        .add("miss_chance", jsonNumber(shortcut->missChance))
+                                       .add("passed_over", jsonNumber(shortcut->passedOver))
+                                       .add("factor", jsonNumber(shortcut->factor))
                                        .object());
     items.add("tree", jsonArray(trace.tree.nodes(), nodeJson, JsonItems(2)));
     items.add("iterations", jsonArray(trace.iterations, iterationJson, JsonItems(2)));

@@ -5,19 +5,29 @@
 #include <algorithm>
 #include <cmath>
 #include <exception>
+#include <utility>
 
 namespace covsteiner::lp {
 namespace {
 
-/// Silences GLPK on this thread, and frees its memory when the thread ends.
-struct Environment {
-    Environment() { glp_term_out(GLP_OFF); }
-    ~Environment() { glp_free_env(); }
-};
+/// Whether we set GLPK up on this thread, and not the program that links the engine.
+thread_local bool ownsEnvironment = false;
 
 glp_prob* createProblem() {
-    thread_local const Environment environment;
+    if (glp_init_env() == 0)
+        ownsEnvironment = true;
+    glp_term_out(GLP_OFF);
     return glp_create_prob();
+}
+
+/// A thread's last program takes GLPK's memory along. That cannot wait for the thread's end, where MinGW
+/// frees GLPK's thread-local pointer before it runs any destructor of ours.
+void deleteProblem(glp_prob* problem) {
+    glp_delete_prob(problem);
+    int blocksInUse = 0;
+    glp_mem_usage(&blocksInUse, nullptr, nullptr, nullptr);
+    if (blocksInUse == 0 && std::exchange(ownsEnvironment, false))
+        glp_free_env();
 }
 
 double finite(double number) {
@@ -165,8 +175,12 @@ private:
 
 } // namespace
 
+bool isThreadSafe() {
+    return glp_config("TLS") != nullptr;
+}
+
 void Program::Deleter::operator()(glp_prob* problem) const {
-    glp_delete_prob(problem);
+    deleteProblem(problem);
 }
 
 Program::Program() : problem_(createProblem()) {}

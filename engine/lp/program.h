@@ -14,6 +14,9 @@ struct glp_prob;
 
 namespace covsteiner::lp {
 
+/// Whether this GLPK was built with thread-local storage. The engine's threads would corrupt any other.
+bool isThreadSafe();
+
 enum class Status { Optimal, Infeasible, Unbounded, Stopped };
 
 /// Dual suits a program that has gained rows or tighter bounds, Primal one that has gained columns.

@@ -1,5 +1,7 @@
 #include "engine/model/numbers.h"
 
+#include "engine/model/detail/float_text.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -54,11 +56,15 @@ std::string fractionText(double value) {
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
+#ifdef __cpp_lib_to_chars
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
         return std::nullopt;
     return value;
+#else
+    return detail::parseFloat(text, detail::Radix::Decimal);
+#endif
 }
 
 std::string counted(long long count, std::string_view noun, std::string_view plural) {

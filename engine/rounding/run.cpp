@@ -33,8 +33,8 @@ Trace runFrom(const Instance& instance, const Adjacency& graph, VertexId root, c
 /// The cheapest run, and among equals the first, whichever thread finishes first.
 Trace runFromBestRoot(const Instance& instance, const Adjacency& graph, const RunOptions& options,
                       const Control& control) {
-    const detail::RootPlan plan = detail::planRoots(instance, graph, options.seed);
-    const detail::RootReach reachOf(instance, graph);
+    const detail::RootPlan plan = detail::planRoots(instance, graph, options.seed, control);
+    const detail::RootSurvey survey(instance, graph);
     const auto count = static_cast<int>(plan.roots.size());
     std::vector<double> costs(count);
     std::vector<double> reaches(count);
@@ -47,7 +47,7 @@ Trace runFromBestRoot(const Instance& instance, const Adjacency& graph, const Ru
     control.report({"Trying each root", 0, count});
     detail::forEachIndex(count, worthThreads ? 0 : 1, control, [&](int i, const Control& silent) {
         if (plan.shortcut)
-            reaches[i] = reachOf.of(plan.roots[i], farthestUseful, silent);
+            reaches[i] = survey.of(plan.roots[i], farthestUseful, silent).reach;
         std::optional<Trace> trace;
         if (reaches[i] <= farthestUseful)
             trace = runFrom(instance, graph, plan.roots[i], options, silent);

@@ -101,6 +101,11 @@ struct RootShortcut {
     int ruledOut = 0;
     /// Above 0 for a sample: at most this chance that no optimal tree holds a root of the sample.
     double missChance = 0;
+    /// Where very many roots were left, so many were passed over for a few with shorter paths to enough
+    /// members.
+    int passedOver = 0;
+    double leastPassedOver = 0; ///< No tree that holds one of those is cheaper.
+    double factor = 1; ///< The best tree from a root that was tried costs at most so many times theirs.
     bool operator==(const RootShortcut&) const = default;
 };
 

@@ -6,10 +6,12 @@
 #include "engine/io/files.h"
 #include "engine/model/numbers.h"
 #include "engine/model/random.h"
+#include "engine/solvers/detail/exact/dual_ascent.h"
 #include "engine/solvers/solve.h"
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 #include <filesystem>
@@ -158,6 +160,27 @@ void printEach(const DataSets& sets) {
     }
 }
 
+/// The first LP of a tree, or a dual ascent on a graph.
+double referenceBound(const Instance& instance) {
+    const Control control;
+    solvers::Budget budget(control);
+    const solvers::Network network(instance, budget);
+    if (network.isTree())
+        return solve(instance).lowerBound.value_or(0);
+    const solvers::Demand& tightest = network.tightest();
+    const solvers::RootedProblem problem(network, std::span(tightest.members).first(tightest.spare() + 1), {},
+                                         budget);
+    Random random(1);
+    const solvers::DualSolution dual = solvers::ascend(problem, solvers::infinity, random, budget);
+    return dual.isComplete ? dual.bound : std::nan("");
+}
+
+void printBound(const char* name, const Instance& instance) {
+    const double reference = referenceBound(instance);
+    const double bound = solve(instance, {.method = Method::Best}).lowerBound.value_or(0);
+    std::printf("| %s | %g | %g | %.1f |\n", name, bound, reference, 100 * bound / reference);
+}
+
 void printLessons(const DataSets&) {
     std::puts("| lesson | optimum | proven | ms |\n|-|-|-|-|");
     const std::filesystem::directory_iterator lessons("resources/lessons");
@@ -233,7 +256,17 @@ std::vector<std::pair<const char*, Instance>> largeInstances() {
     return {{"tree of 10,000", generate({10000, 9999, 50, 200, 20}, random)},
             {"tree of 100,000", generate({100000, 99999, 50, 200, 20}, random)},
             {"graph of 1,000, unrooted", generate({1000, 3000, 40, 20, 5, 1, false}, random)},
-            {"graph of 20,000", generate({20000, 60000, 50, 20, 5}, random)}};
+            {"graph of 20,000", generate({20000, 60000, 50, 20, 5}, random)},
+            {"graph of 1,000,000 edges", generate({200000, 1000000, 50, 20, 5}, random)}};
+}
+
+void printBounds(const DataSets& sets) {
+    std::puts("| instance | best's bound at 2 s | LP or whole dual ascent | % |\n|-|-|-|-|");
+    for (const auto& [set, instances] : sets)
+        for (const Known& known : instances)
+            printBound(known.name.c_str(), known.instance);
+    for (const auto& [label, instance] : largeInstances())
+        printBound(label, instance);
 }
 
 void printLarge(const DataSets&) {
@@ -248,32 +281,42 @@ void printLarge(const DataSets&) {
     }
 }
 
-/// The longest that a request to cancel could have waited, at any moment of a run's first seconds.
+/// The longest that a request to cancel could have waited for any one thread, in a run's first seconds.
 double longestWait(const Instance& instance, Method method) {
-    const double cancelAt = method == Method::Exact ? 12 : 3;
+    const double cancelAt = method == Method::Exact ? 8 : 3;
     const Clock::time_point start = Clock::now();
-    double lastLook = 0;
+    double lastOfAny = 0;
     double longest = 0;
     std::mutex mutex;
     const auto cancelled = [&] {
+        thread_local Clock::time_point lastLook = Clock::now();
         const std::lock_guard lock(mutex);
-        const double now = secondsSince(start);
-        longest = std::max(longest, now - lastLook);
-        lastLook = std::min(now, cancelAt);
-        return now >= cancelAt;
+        longest = std::max(longest, secondsSince(std::max(start, lastLook)));
+        lastLook = Clock::now();
+        lastOfAny = std::min(secondsSince(start), cancelAt);
+        return lastOfAny == cancelAt;
     };
+    cancelled();
     try {
-        solve(instance, {.method = method, .polish = true}, {cancelled, {}});
+        solve(instance, {.method = method, .polish = true, .timeLimit = method == Method::Exact ? 10 : 2},
+              {cancelled, {}});
     } catch (const Cancelled&) {
     }
-    return std::max(longest, secondsSince(start) - lastLook);
+    return std::max(longest, secondsSince(start) - lastOfAny);
 }
 
-void printCancel(const DataSets&) {
-    std::puts("| longest wait, ms | paper | randomized | union | exact | best |\n|-|-|-|-|-|-|");
-    for (const auto& [label, instance] : largeInstances()) {
+void printCancel(const DataSets& sets) {
+    constexpr std::array methods{Method::Paper, Method::Union, Method::Exact, Method::Best};
+    std::puts("| longest wait, ms | paper | union | exact | best |\n|-|-|-|-|-|");
+    auto instances = largeInstances();
+    for (const auto& [set, known] : sets) {
+        const Known& largest =
+            *std::ranges::max_element(known, {}, [](const Known& k) { return k.instance.edgeCount(); });
+        instances.emplace_back(largest.name.c_str(), largest.instance);
+    }
+    for (const auto& [label, instance] : instances) {
         std::printf("| %s |", label);
-        for (const Method method : allMethods)
+        for (const Method method : methods)
             std::printf(" %.0f |", 1000 * longestWait(instance, method));
         std::puts("");
     }
@@ -283,13 +326,15 @@ void printCancel(const DataSets&) {
 
 int main(int argc, char** argv) {
     const std::map<std::string, void (*)(const DataSets&)> tables{
-        {"best", printBest},   {"cancel", printCancel},   {"each", printEach},     {"exact", printExact},
-        {"large", printLarge}, {"lessons", printLessons}, {"rivals", printRivals}, {"small", printSmall}};
+        {"best", printBest},       {"bounds", printBounds}, {"cancel", printCancel},
+        {"each", printEach},       {"exact", printExact},   {"large", printLarge},
+        {"lessons", printLessons}, {"rivals", printRivals}, {"small", printSmall}};
     const std::set<std::string> wanted(argv + std::min(argc, 2), argv + argc);
     if (argc < 2
         || !std::ranges::all_of(wanted, [&](const std::string& name) { return tables.contains(name); })) {
-        std::fputs("Usage: solvers_bench DATA [best|cancel|each|exact|large|lessons|rivals|small]...\n",
-                   stderr);
+        std::fputs(
+            "Usage: solvers_bench DATA [best|bounds|cancel|each|exact|large|lessons|rivals|small]...\n",
+            stderr);
         return 2;
     }
     try {

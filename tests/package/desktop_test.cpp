@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QXmlStreamReader>
 
 using namespace covsteiner::test;
 
@@ -82,6 +83,21 @@ private slots:
                                 buildPath("covsteiner")};
         QCOMPARE(runTool("bash", start + QString(QTest::currentDataTag()).split(' '), folder_.path()).out,
                  offered);
+    }
+
+    void theBundleDeclaresTheSameFileType() {
+        QXmlStreamReader plist(source("resources/desktop/Info.plist.in"));
+        QStringList words;
+        while (!plist.atEnd())
+            if (plist.readNext() == QXmlStreamReader::Characters && !plist.isWhitespace())
+                words << plist.text().toString();
+        QVERIFY2(!plist.hasError(), qPrintable(plist.errorString()));
+        const auto valueOf = [&](const char* key) { return words.value(words.indexOf(key) + 1); };
+        QCOMPARE(valueOf("public.filename-extension"), "csteiner");
+        QCOMPARE(valueOf("LSItemContentTypes"), valueOf("UTTypeIdentifier"));
+        QCOMPARE(QStringList(valueOf("public.mime-type")),
+                 matches("MimeType=(.*);", source("resources/desktop/covsteiner.desktop")));
+        QVERIFY(source("resources/desktop/" + valueOf("CFBundleIconFile")).startsWith("icns"));
     }
 
     void theDesktopEntryOpensTheFileType() {

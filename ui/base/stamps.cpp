@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QPainter>
+#include <QThreadStorage>
 
 #include <array>
 #include <cmath>
@@ -24,7 +25,8 @@ QRgb rgbaOf(const QColor& color) {
 
 void drawStamp(QPainter& painter, QPointF center, const Stamp& stamp) {
     using Key = std::array<unsigned, 9>;
-    thread_local std::map<Key, QImage> kept;
+    static QThreadStorage<std::map<Key, QImage>> ofEachThread;
+    std::map<Key, QImage>& kept = ofEachThread.localData();
 
     // From here on, lengths are in the device's pixels.
     const double ratio = painter.device()->devicePixelRatioF();

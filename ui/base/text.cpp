@@ -4,8 +4,10 @@
 
 #include <QFontMetricsF>
 #include <QHash>
+#include <QKeySequence>
 #include <QLabel>
 #include <QTextLayout>
+#include <QThreadStorage>
 
 #include <array>
 
@@ -47,6 +49,10 @@ QString listed(const QStringList& items, int most) {
     return items.mid(0, items.size() - 1).join(", ") + " and " + items.last();
 }
 
+QString keyName(const char* keys) {
+    return QKeySequence(keys).toString(QKeySequence::NativeText);
+}
+
 QString plainTip(const QString& text) {
     const QString wrapping = textWidth(text, 15) > 900 ? "pre-wrap" : "pre";
     return text.isEmpty() ? text : "<p style='white-space:" + wrapping + "'>" + text.toHtmlEscaped() + "</p>";
@@ -74,8 +80,8 @@ QFont textFont(double size, bool bold) {
 }
 
 double textWidth(const QString& text, double size, bool bold) {
-    thread_local std::array<QHash<QString, double>, 2> remembered;
-    QHash<QString, double>& widths = remembered[bold ? 1 : 0];
+    static QThreadStorage<std::array<QHash<QString, double>, 2>> remembered;
+    QHash<QString, double>& widths = remembered.localData()[bold ? 1 : 0];
     if (widths.size() > mostWidthsRemembered)
         widths.clear();
     auto found = widths.find(text);

@@ -24,6 +24,9 @@ QString count(long long amount, const char* noun, const char* plural = "");
 /// "A", "A and B", "A, B and C"; past `most` items, "A, B and 7 more".
 QString listed(const QStringList& items, int most = 6);
 
+/// As this system writes it: "Ctrl+G" is ⌘G on a Mac.
+QString keyName(const char* keys);
+
 /// Qt guesses whether a tooltip is markup. This one shows as written.
 QString plainTip(const QString& text);
 

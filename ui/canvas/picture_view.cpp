@@ -114,7 +114,8 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
     }
     drawPicture(surface, picture_, placement(), theme());
     if (!fitting_ && placement().nodes.empty() && placement().edges.empty())
-        surface.text(QRectF(rect()).center(), "Nothing is in view here. Ctrl+0 fits the picture.",
+        surface.text(QRectF(rect()).center(),
+                     "Nothing is in view here. " + keyName("Ctrl+0") + " fits the picture.",
                      {Appearance::instance().textSize(), theme().muted, false, Align::Center});
     if (share < 1) {
         painter.setOpacity(1 - share);

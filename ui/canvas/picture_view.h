@@ -35,6 +35,7 @@ public:
 
     /// Shows the whole picture, and goes on doing so as it or the widget changes.
     void fit();
+    bool isFitting() const { return fitting_; }
 
     /// Stops fitting: the view stays as it is.
     void hold() { fitting_ = false; }

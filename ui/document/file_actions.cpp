@@ -2,6 +2,7 @@
 
 #include "ui/base/paths.h"
 #include "ui/document/document.h"
+#include "ui/document/files/open_requests.h"
 #include "ui/document/files/prompts.h"
 #include "ui/document/files/recent_files.h"
 #include "ui/document/import/importer.h"
@@ -18,6 +19,7 @@ FileActions::FileActions(Document& document, QWidget* window)
     createActions();
     window->setAcceptDrops(true);
     window->installEventFilter(this);
+    connect(new OpenRequests(this), &OpenRequests::requested, this, &FileActions::open);
     connect(recent_, &RecentFiles::chosen, this, &FileActions::open);
     connect(importer_, &Importer::noticed, this, &FileActions::noticed);
     connect(importer_, &Importer::arrived, this, [this](const QString& path, bool isOpened) {

@@ -123,7 +123,7 @@ void Stage::refresh(PictureView::Transition transition) {
         const bool moved =
             !std::ranges::equal(view.picture().nodes, picture.nodes, {}, &PictureNode::at, &PictureNode::at);
         view.setPicture(std::move(picture), isNewStory ? PictureView::Transition::None : transition);
-        if (moved)
+        if (moved && !view.isFitting())
             view.fit();
     };
     present(*graph_, std::exchange(pictures.graph, {}));

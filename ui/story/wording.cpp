@@ -4,9 +4,14 @@
 #include "ui/base/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace covsteiner::ui {
+
+QString roughly(double value) {
+    return std::isinf(value) ? "∞" : qs(shortText(value, std::abs(value) < 1000 ? 3 : 6));
+}
 
 QString amount(double value) {
     const QString asFraction = fraction(value);

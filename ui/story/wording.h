@@ -8,6 +8,9 @@ namespace covsteiner::ui {
 /// A cost or an LP value: a fraction where it is a simple one below 10, else a decimal.
 QString amount(double value);
 
+/// Three digits, or six from 1,000 on: for a value whose further digits tell nothing.
+QString roughly(double value);
+
 /// "A still needs 5", "A and B still need 1 each", "12 groups still need 40 members in all".
 QString whatIsNeeded(const Story& story, const std::vector<int>& residuals, const QString& adverb = {});
 

@@ -2,7 +2,7 @@
 // QSaveFile's way into a read-only folder empties the file before it knows that the new bytes fit.
 #include "engine/io/detail/disk.h"
 
-#include "engine/io/detail/text/source.h"
+#include "engine/io/detail/text/limits.h"
 #include "engine/io/files.h"
 
 #include <cerrno>
@@ -133,6 +133,12 @@ void replaceFile(const fs::path& path, std::string_view bytes) {
 }
 
 } // namespace
+
+void io::checkFileSize(std::size_t bytes, const std::string& name) {
+    if (bytes > maxBytes)
+        throw BadInput(name + ": The file is larger than " + std::to_string(maxBytes >> 20)
+                       + " MB, which is the limit.");
+}
 
 std::string io::readFile(const std::string& path) try {
     const fs::path native = nativePath(path);

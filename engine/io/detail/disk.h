@@ -6,6 +6,9 @@
 
 namespace covsteiner::io {
 
+/// Fails when a file of this size is too large to read.
+void checkFileSize(std::size_t bytes, const std::string& name);
+
 /// Throws BadInput, also when the file is past the limit.
 std::string readFile(const std::string& path);
 

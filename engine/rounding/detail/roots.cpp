@@ -6,7 +6,8 @@
 
 #include <algorithm>
 #include <queue>
-#include <unordered_set>
+#include <unordered_map>
+#include <utility>
 
 namespace covsteiner::detail {
 namespace {
@@ -18,6 +19,9 @@ constexpr double largestMissChance = 1e-3;
 
 /// The cheapest of several runs is better than one, so a sample is no smaller than this.
 constexpr int smallestSample = 50;
+
+/// Past this many, a shortlist of the size of the smallest sample stands for them.
+constexpr std::size_t mostRootsRun = 200;
 
 /// Of the groups, with only the members that can be in a solution: the one that needs the largest share.
 Group mostDemandingGroup(const Instance& instance) {
@@ -84,9 +88,7 @@ double drawMembers(Group group, std::uint64_t seed, std::vector<VertexId>& drawn
     return missChance;
 }
 
-} // namespace
-
-RootPlan planRoots(const Instance& instance, const Adjacency& graph, std::uint64_t seed) {
+RootPlan fewerRoots(const Instance& instance, const Adjacency& graph, std::uint64_t seed) {
     std::vector<VertexId> candidates = candidateRoots(instance);
     if (std::ssize(candidates) <= mostRootsTried)
         return {std::move(candidates)};
@@ -107,35 +109,89 @@ RootPlan planRoots(const Instance& instance, const Adjacency& graph, std::uint64
     return {std::move(few), shortcut};
 }
 
-RootReach::RootReach(const Instance& instance, const Adjacency& graph)
+/// Keeps the roots whose shortest paths to enough members cost least.
+void shortlist(RootPlan& plan, const RootSurvey& survey, const Control& control) {
+    struct Surveyed {
+        VertexId root;
+        RootBounds bounds;
+    };
+    std::vector<Surveyed> all;
+    double cheapest = std::numeric_limits<double>::max();
+    for (const VertexId root : plan.roots) {
+        control.checkpoint();
+        all.push_back({root, survey.of(root, cheapest, control)});
+        cheapest = std::min(cheapest, all.back().bounds.paths);
+    }
+    std::ranges::stable_sort(all, {}, [](const Surveyed& surveyed) { return surveyed.bounds.paths; });
+
+    RootShortcut& shortcut = *plan.shortcut;
+    shortcut.passedOver = static_cast<int>(all.size()) - smallestSample;
+    shortcut.leastPassedOver = cheapest;
+    for (const Surveyed& other : std::span(all).subspan(smallestSample))
+        shortcut.leastPassedOver = std::min(shortcut.leastPassedOver, other.bounds.reach);
+    shortcut.factor = cheapest > 0 ? cheapest / shortcut.leastPassedOver : 1;
+    plan.roots.clear();
+    for (const Surveyed& kept : std::span(all).first(smallestSample))
+        plan.roots.push_back(kept.root);
+}
+
+} // namespace
+
+RootPlan planRoots(const Instance& instance, const Adjacency& graph, std::uint64_t seed,
+                   const Control& control) {
+    RootPlan plan = fewerRoots(instance, graph, seed);
+    if (plan.roots.size() > mostRootsRun)
+        shortlist(plan, RootSurvey(instance, graph), control);
+    return plan;
+}
+
+RootSurvey::RootSurvey(const Instance& instance, const Adjacency& graph)
     : graph_(graph), groupsOf_(groupsByVertex(instance)) {
     for (const Group& group : instance.groups)
         requirements_.push_back(group.requirement);
 }
 
 /// Dijkstra's algorithm, with nothing by vertex: most searches end after a small part of the graph.
-double RootReach::of(VertexId root, double limit, const Control& control) const {
-    std::vector<int> missing = requirements_;
-    auto unmet = std::ranges::count_if(missing, [](int r) { return r > 0; });
+RootBounds RootSurvey::of(VertexId root, double limit, const Control& control) const {
+    struct Label {
+        double distance = 0;
+        VertexId parent = noVertex;
+        double unpaid = 0; ///< The cost of the edge from the parent.
+    };
+    std::unordered_map<VertexId, Label> labels{{root, {}}};
     using Entry = std::pair<double, VertexId>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    std::unordered_set<VertexId> settled;
+    std::vector<int> missing = requirements_;
+    auto unmet = std::ranges::count_if(missing, [](int r) { return r > 0; });
+    double paths = 0;
+    int settled = 0;
     for (queue.emplace(0, root); !queue.empty() && queue.top().first <= limit;) {
         const auto [distance, v] = queue.top();
         queue.pop();
-        if (!settled.insert(v).second)
+        if (distance > labels[v].distance)
             continue;
-        if (settled.size() % 1024 == 0)
+        if (++settled % 1024 == 0)
             control.checkpoint();
-        for (const GroupId g : groupsOf_[v])
+        for (const GroupId g : groupsOf_[v]) {
+            if (missing[g] == 0)
+                continue;
             unmet -= --missing[g] == 0 ? 1 : 0;
+            for (VertexId on = v; on != noVertex; on = std::exchange(labels[on].parent, noVertex))
+                paths += std::exchange(labels[on].unpaid, 0);
+        }
         if (unmet == 0)
-            return distance;
-        for (const Arc& arc : graph_[v])
-            if (!settled.contains(arc.to))
-                queue.emplace(distance + arc.cost, arc.to);
+            return {distance, paths};
+        for (const Arc& arc : graph_[v]) {
+            const Label label{distance + arc.cost, v, arc.cost};
+            const auto [known, isNew] = labels.try_emplace(arc.to, label);
+            if (isNew || label.distance < known->second.distance) {
+                known->second = label;
+                queue.emplace(label.distance, arc.to);
+            }
+        }
     }
-    return std::numeric_limits<double>::infinity();
+    constexpr double beyond = std::numeric_limits<double>::infinity();
+    return {beyond, beyond};
 }
 
 } // namespace covsteiner::detail

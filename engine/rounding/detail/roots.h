@@ -13,15 +13,21 @@ struct RootPlan {
     std::optional<RootShortcut> shortcut; ///< Absent if these are the candidates, and all are to be tried.
 };
 
-RootPlan planRoots(const Instance& instance, const Adjacency& graph, std::uint64_t seed);
+RootPlan planRoots(const Instance& instance, const Adjacency& graph, std::uint64_t seed,
+                   const Control& control = {});
 
-/// A lower bound on the trees that hold a vertex: how far it lies from enough members of every group.
-class RootReach {
+/// Bounds on the cheapest tree that holds a vertex, from the nearest members of each group that would do.
+struct RootBounds {
+    double reach = 0; ///< The distance to the farthest of them.
+    double paths = 0; ///< The cost of the tree of shortest paths to them.
+};
+
+class RootSurvey {
 public:
-    RootReach(const Instance& instance, const Adjacency& graph);
+    RootSurvey(const Instance& instance, const Adjacency& graph);
 
     /// Looks no farther than `limit`, and gives infinity beyond.
-    double of(VertexId root, double limit, const Control& control) const;
+    RootBounds of(VertexId root, double limit, const Control& control) const;
 
 private:
     const Adjacency& graph_;

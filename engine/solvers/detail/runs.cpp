@@ -34,6 +34,8 @@ std::optional<double> relaxationBound(const Instance& instance, const Trace& tra
     if (trace.embedding || (trace.rootShortcut && trace.rootShortcut->missChance > 0))
         return std::nullopt;
     double bound = trace.iterations.empty() ? 0 : trace.iterations.front().lpBound();
+    if (trace.rootShortcut && trace.rootShortcut->passedOver > 0)
+        bound = std::min(bound, trace.rootShortcut->leastPassedOver);
     if (trace.rootsTried.size() <= 1)
         return bound;
     const Adjacency graph(instance);

@@ -108,7 +108,16 @@ private slots:
         QCOMPARE(program.branchAndCut({}).objective, 5.0);
     }
 
+    void aProgramOutlivesAnother() {
+        for (int round = 0; round < 2; ++round) {
+            auto kept = coverProgram(21);
+            QCOMPARE(coverProgram(31).branchAndCut({}).objective, 16.0);
+            QCOMPARE(kept.branchAndCut({}).objective, 11.0);
+        }
+    }
+
     void worksOnSeveralThreads() {
+        QVERIFY(lp::isThreadSafe());
         const auto optimum = [](int n) { return coverProgram(n).branchAndCut({}).objective; };
         std::future<double> other = std::async(std::launch::async, optimum, 21);
         QCOMPARE(optimum(31), 16.0);

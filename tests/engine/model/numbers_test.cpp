@@ -1,3 +1,4 @@
+#include "engine/model/detail/float_text.h"
 #include "engine/model/numbers.h"
 #include "engine/model/random.h"
 #include "tests/support/suite.h"
@@ -35,6 +36,24 @@ private slots:
         for (const char* text : {"", "nan", "inf", "1,5", "2x", "+-1", "1e999"})
             QVERIFY2(!parseNumber(text), text);
         QVERIFY(parseNumber("+1e-3") == 0.001);
+    }
+
+    void strtodReadsWhatFromCharsReads() {
+        using detail::parseFloat, detail::Radix;
+        Random random(1);
+        for (int i = 0; i < 20000; ++i) {
+            std::string text;
+            for (int length = random.between(0, 7); length > 0; --length)
+                text += std::string_view("0123459..ee-+ ,x").at(random.below(16));
+            if (!text.starts_with('+'))
+                QVERIFY2(parseFloat(text, Radix::Decimal) == parseNumber(text), text.c_str());
+            const double value = std::ldexp(random.uniform(), random.between(-1074, 1023));
+            QVERIFY(parseFloat(exactText(value), Radix::Decimal) == value);
+        }
+        QVERIFY(parseFloat("1.4p+1", Radix::Hexadecimal) == 2.5);
+        QVERIFY(parseFloat("0e99999999999999999999", Radix::Decimal) == 0.0);
+        for (const char* text : {"p1", "1p", "1.gp1", "1p99999", "1p-99999"})
+            QVERIFY2(!parseFloat(text, Radix::Hexadecimal), text);
     }
 
     void comparesCostsRelatively() {

@@ -75,6 +75,33 @@ private slots:
         QVERIFY(trace == runRounding(instance, {}));
     }
 
+    void aSurveyBoundsTheTreesOfARoot() {
+        for (int seed = 0; seed < 40; ++seed) {
+            const Instance instance = randomInstance({.vertices = 14, .extraEdges = seed % 9}, seed);
+            const Adjacency graph(instance);
+            const auto [reach, paths] = detail::RootSurvey(instance, graph).of(*instance.root, 1e9, {});
+            const double optimum = solve(instance, {.method = Method::Exact}).solution.cost;
+            QVERIFY(costAtMost(reach, optimum) && costAtMost(optimum, paths));
+        }
+    }
+
+    void aShortlistLosesAtMostItsFactor() {
+        for (int seed = 0; seed < 6; ++seed) {
+            const bool isTree = seed % 2 == 0;
+            Instance instance = isTree ? kMst(1200, 0, 3, seed) : kMst(260, 60, 4, seed);
+            const Result result = solve(instance);
+            const RootShortcut shortcut = result.trace->rootShortcut.value();
+            QCOMPARE(std::ssize(result.trace->rootsTried) + shortcut.ruledOut, 50);
+            QVERIFY(shortcut.passedOver > 150 && shortcut.factor >= 1 && shortcut.factor < 4);
+            const double optimum = solve(instance, {.method = Method::Exact}).solution.cost;
+            QVERIFY(result.lowerBound.has_value() == isTree
+                    && costAtMost(result.lowerBound.value_or(0), optimum));
+            instance.root = result.trace->rootsTried.front().root;
+            const double fromFirst = solve(instance, {.method = Method::Exact}).solution.cost;
+            QVERIFY(costAtMost(std::min(fromFirst, result.solution.cost), shortcut.factor * optimum));
+        }
+    }
+
     void rulingOutRootsLosesNothing() {
         Instance instance = randomInstance({.vertices = 330, .extraEdges = 60, .rooted = false}, 2);
         instance.groups.assign(3, {.requirement = 1});

@@ -5,6 +5,7 @@
 #include "ui/document/files/recent_files.h"
 
 #include <QComboBox>
+#include <QFileOpenEvent>
 #include <QMimeData>
 #include <QScopeGuard>
 
@@ -42,6 +43,21 @@ private slots:
         QVERIFY(filing.document.instance() == saved);
         QVERIFY(filing.trigger("save"));
         QCOMPARE(bytesOf(path), first);
+    }
+
+    void opensWhatTheFinderHandsOverOnceNoDialogIsOpen() {
+        Filing filing;
+        const QString path = filing.folder.filePath("Zürich #1.csteiner");
+        writeFile(path.toStdString(), ownFile(3));
+        QDialog dialog;
+        dialog.setModal(true);
+        dialog.show();
+        QFileOpenEvent request(path);
+        QApplication::sendEvent(QApplication::instance(), &request);
+        QApplication::processEvents();
+        QVERIFY(filing.document.path().isEmpty());
+        dialog.hide();
+        QTRY_COMPARE(filing.document.path(), path);
     }
 
     void asksBeforeDiscarding() {

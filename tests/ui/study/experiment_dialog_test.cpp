@@ -14,8 +14,6 @@
 using namespace covsteiner;
 using namespace covsteiner::ui;
 
-namespace {
-
 struct Experimenter {
     ExperimentDialog dialog{nullptr};
     Instance instance;
@@ -42,8 +40,6 @@ struct Experimenter {
         return std::exchange(chosen, std::nullopt).value_or(SolveOptions{.seed = 0});
     }
 };
-
-} // namespace
 
 class ExperimentDialogTest : public QObject {
     Q_OBJECT

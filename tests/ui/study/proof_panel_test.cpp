@@ -9,8 +9,6 @@ using namespace covsteiner;
 using namespace covsteiner::ui;
 using namespace covsteiner::test::studied;
 
-namespace {
-
 struct ShownProof : Shown<ProofPanel> {
     using Shown::Shown;
 
@@ -32,8 +30,6 @@ ProofPage pageOf(const RoundingStory& story, int iteration, const std::optional<
     return writeProof(story, {iteration, evaluateClaims(story.instance(), story.trace(), iteration)},
                       horizon);
 }
-
-} // namespace
 
 class ProofPanelTest : public QObject {
     Q_OBJECT

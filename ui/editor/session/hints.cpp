@@ -3,14 +3,8 @@
 #include "engine/model/adjacency.h"
 #include "ui/base/text.h"
 
-#include <QKeySequence>
-
 namespace covsteiner::ui {
 namespace {
-
-QString keyName(const char* keys) {
-    return QKeySequence(keys).toString(QKeySequence::NativeText);
-}
 
 QString paintingHint(const QString& group) {
     return "Painting group " + group

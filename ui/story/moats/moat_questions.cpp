@@ -13,7 +13,7 @@ namespace {
 using Kind = MoatStep::Kind;
 
 /// Nobody can work out the next event among more.
-constexpr int mostEdgesAsked = 60;
+constexpr int mostTightEdgesAsked = 60;
 constexpr std::size_t mostEdgesInAnswer = 4;
 
 Question choiceOf(const QString& prompt, const QStringList& choices, int answer) {
@@ -35,7 +35,7 @@ Question edgesOf(const Story& story, const QString& prompt, std::vector<EdgeId> 
 std::optional<Question> aboutNextEvent(const MoatScene& scene) {
     const MoatStep& step = scene.step;
     const Instance& instance = scene.story.instance();
-    if (step.last - step.first != 1 || instance.edgeCount() > mostEdgesAsked)
+    if (step.last - step.first != 1 || instance.edgeCount() > mostTightEdgesAsked)
         return {};
     const Moment& moment = scene.moments[step.first];
     Question question;
@@ -75,7 +75,7 @@ std::optional<Question> aboutNextEvent(const MoatScene& scene) {
 std::optional<Question> aboutPruning(const MoatScene& scene) {
     const std::vector<EdgeId> pruned = scene.prunedEdges();
     if (pruned.empty() || pruned.size() > mostEdgesInAnswer
-        || scene.story.instance().edgeCount() > mostEdgesAsked)
+        || scene.story.instance().edgeCount() > mostTightEdgesAsked)
         return {};
     std::vector<EdgeId> tight = scene.growth().kept;
     tight.insert(tight.end(), pruned.begin(), pruned.end());
@@ -88,7 +88,8 @@ std::optional<Question> aboutPruning(const MoatScene& scene) {
 }
 
 std::optional<Question> aboutTie(const MoatScene& scene) {
-    if (scene.round.tie.kind != DecidingTie::Kind::Set || scene.story.instance().edgeCount() > mostEdgesAsked)
+    if (scene.round.tie.kind != DecidingTie::Kind::Set
+        || scene.story.instance().edgeCount() > mostTightEdgesAsked)
         return {};
     const int members = scene.membersAmong(scene.round.before.vertices);
     const QString name = scene.setName(scene.round.tie.set);

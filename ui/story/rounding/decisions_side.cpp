@@ -3,6 +3,7 @@
 #include "ui/base/text.h"
 #include "ui/story/rounding/decisions_speech.h"
 #include "ui/story/side_parts.h"
+#include "ui/story/wording.h"
 
 namespace covsteiner::ui {
 
@@ -18,7 +19,7 @@ std::vector<GroupSpot> DecisionsSide::drawStrip(Surface& surface, const QRectF& 
     QStringList ratios;
     for (int coin = 0; coin <= decided_; ++coin)
         if (decided_ <= mostListed || coin < 2 || coin == decided_)
-            ratios << expectation(outlookBefore(iteration_, coin).costPerGroup());
+            ratios << roughly(outlookBefore(iteration_, coin).costPerGroup());
     if (decided_ > mostListed)
         ratios.insert(2, "…");
     drawStripText(surface, area, "C/F: " + ratios.join(" → "), paint);
@@ -64,9 +65,9 @@ void DecisionsSide::drawSides(Surface& surface, const QRectF& area, const SidePa
         };
         write(rows.heading(), kept ? "Keep" : "Drop", true);
         write(rows.row(0), fraction(kept ? decision.p : 1 - decision.p), false);
-        write(rows.row(1), expectation(side.cost), false);
-        write(rows.row(2), expectation(side.finished), false);
-        write(rows.row(3), expectation(side.costPerGroup()), true);
+        write(rows.row(1), roughly(side.cost), false);
+        write(rows.row(2), roughly(side.finished), false);
+        write(rows.row(3), roughly(side.costPerGroup()), true);
         if (taken)
             surface.text({column.center().x(), rows.row(4).center().y()},
                          decision.overruled ? "your choice" : "taken",
@@ -96,7 +97,7 @@ void DecisionsSide::drawAllCoins(Surface& surface, const QRectF& area, const Sid
                     0.3 * text, blend(theme.paper, decision.overruled ? theme.picked : theme.coin, 0.3), {});
         for (const bool kept : {true, false})
             surface.text({middleOf(kept), row.center().y()},
-                         expectation((kept ? decision.ifKept : decision.ifDropped).costPerGroup()),
+                         roughly((kept ? decision.ifKept : decision.ifDropped).costPerGroup()),
                          {text, kept == decision.kept ? theme.ink : theme.muted, kept == decision.kept,
                           Align::Center});
     }

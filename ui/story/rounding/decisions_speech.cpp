@@ -2,6 +2,7 @@
 
 #include "engine/model/numbers.h"
 #include "ui/base/text.h"
+#include "ui/story/wording.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +11,7 @@ namespace covsteiner::ui {
 namespace {
 
 QString ratio(const Outlook& outlook) {
-    return expectation(outlook.costPerGroup());
+    return roughly(outlook.costPerGroup());
 }
 
 QString bothSides(const Decision& decision) {
@@ -19,12 +20,8 @@ QString bothSides(const Decision& decision) {
 
 } // namespace
 
-QString expectation(double value) {
-    return std::isinf(value) ? "∞" : qs(shortText(value, value < 1000 ? 3 : 6));
-}
-
 QString outlookText(const Outlook& outlook) {
-    return "C = " + expectation(outlook.cost) + " on average and finish F = " + expectation(outlook.finished)
+    return "C = " + roughly(outlook.cost) + " on average and finish F = " + roughly(outlook.finished)
            + " groups, which is C/F = " + ratio(outlook) + " for each";
 }
 
@@ -59,7 +56,7 @@ Speech speakOfAllDecisions(const RoundingStory& story, const Step& step) {
                 + ratio(*iteration.outlook) + " to " + ratio(end) + ".",
             (rest > 0 ? "The other " + count(rest, "coin was", "coins were") + " decided in the same way. "
                       : QString())
-                + "No chance is left: we pay " + expectation(end.cost) + " and finish "
+                + "No chance is left: we pay " + roughly(end.cost) + " and finish "
                 + count(std::llround(end.finished), "group") + "."};
 }
 

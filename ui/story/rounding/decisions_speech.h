@@ -5,9 +5,6 @@
 
 namespace covsteiner::ui {
 
-/// An expectation, to three digits; ∞ where no group can be finished.
-QString expectation(double value);
-
 /// "C = 12 on average and finish F = 3 groups: C/F = 4".
 QString outlookText(const Outlook& outlook);
 

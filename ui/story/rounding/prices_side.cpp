@@ -4,6 +4,7 @@
 #include "ui/base/text.h"
 #include "ui/story/rounding/prices_speech.h"
 #include "ui/story/side_parts.h"
+#include "ui/story/wording.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,10 +13,6 @@ namespace covsteiner::ui {
 namespace {
 
 constexpr double chartHeight = 12; ///< In text sizes.
-
-QString priceText(double value) {
-    return qs(shortText(value, std::abs(value) < 1000 ? 3 : 5));
-}
 
 } // namespace
 
@@ -35,7 +32,7 @@ std::vector<GroupSpot> PricesSide::drawStrip(Surface& surface, const QRectF& are
     } else if (const int rounds = step_.level + (step_.kind == StepKind::Prices ? 0 : 1); rounds > 0) {
         const double best =
             std::ranges::max(std::span(record_.firstRounds).first(rounds), {}, &PriceRound::bound).bound;
-        words = "Best bound so far: LP ≥ " + priceText(std::max(best, 0.0));
+        words = "Best bound so far: LP ≥ " + roughly(std::max(best, 0.0));
     }
     drawStripText(surface, area, words, paint);
     return {};
@@ -86,7 +83,7 @@ std::vector<GroupSpot> PricesSide::drawPrices(Surface& surface, const QRectF& ar
         const char* arrow = step_.kind != StepKind::Prices || round.groupPrices[g] == before ? ""
                             : round.groupPrices[g] > before                                  ? " ↑"
                                                                                              : " ↓";
-        surface.text({barRight + 0.4 * text, middle}, priceText(round.groupPrices[g]) + arrow,
+        surface.text({barRight + 0.4 * text, middle}, roughly(round.groupPrices[g]) + arrow,
                      {text, theme.ink, true});
         const QString needs = "needs " + QString::number(story_.iteration(step_).residual[g]);
         surface.text({row.right(), middle},
@@ -104,7 +101,7 @@ void PricesSide::drawChart(Surface& surface, const QRectF& area, const SidePaint
     const TextStyle small{0.87 * paint.text, theme.muted};
     const LpBounds& last = record_.history.back();
     const double top = std::max(std::min(record_.history.front().upper, 2 * last.upper), 1.2 * last.upper);
-    const QRectF plot = area.adjusted(textWidth(priceText(top), small.size) + 0.9 * paint.text,
+    const QRectF plot = area.adjusted(textWidth(roughly(top), small.size) + 0.9 * paint.text,
                                       1.9 * paint.text, -0.5 * paint.text, -1.5 * paint.text);
     const auto at = [&](int round, double value) {
         return QPointF(plot.left()
@@ -114,7 +111,7 @@ void PricesSide::drawChart(Surface& surface, const QRectF& area, const SidePaint
     surface.box(plot, 0, theme.paper, {theme.faint, 1});
     for (const double value : {0.0, top})
         if (value == 0 || top > 0)
-            surface.text({plot.left() - 0.3 * paint.text, at(1, value).y()}, priceText(value),
+            surface.text({plot.left() - 0.3 * paint.text, at(1, value).y()}, roughly(value),
                          {small.size, theme.muted, false, Align::Right});
     const double foot = plot.bottom() + 0.9 * paint.text;
     for (int round = 1; last.round > 1 && at(round, 0).x() < plot.right() - 7 * paint.text; round *= 10)

@@ -2,6 +2,7 @@
 
 #include "engine/model/numbers.h"
 #include "ui/base/text.h"
+#include "ui/story/wording.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,10 +12,6 @@ namespace {
 
 const PriceRound& roundAt(const RoundingStory& story, const Step& step, int earlier = 0) {
     return story.iteration(step).prices->firstRounds[step.level - earlier];
-}
-
-QString roughly(double value) {
-    return qs(shortText(value, std::abs(value) < 1000 ? 3 : 6));
 }
 
 } // namespace

@@ -8,13 +8,14 @@
 #include "ui/story/wording.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covsteiner::ui {
 namespace {
 
 Speech ofManyRoots(const RoundingStory& story, const RootShortcut& shortcut) {
     const auto tried = std::ssize(story.trace().rootsTried);
-    const auto kept = tried + shortcut.ruledOut;
+    const auto kept = tried + shortcut.ruledOut + shortcut.passedOver;
     QStringList reasons;
     if (shortcut.missChance > 0)
         reasons << count(kept, "member was", "members were")
@@ -22,6 +23,10 @@ Speech ofManyRoots(const RoundingStory& story, const RootShortcut& shortcut) {
                        + qs(shortText(shortcut.missChance, 2)) + ".";
     else if (kept < shortcut.candidates)
         reasons << "Every solution holds one of just " + count(kept, "vertex", "vertices") + ".";
+    if (shortcut.passedOver > 0)
+        reasons << "Passing over " + QString::number(shortcut.passedOver)
+                       + " with longer paths to members loses at most a factor of "
+                       + number(std::ceil(10 * shortcut.factor) / 10) + ".";
     if (shortcut.ruledOut > 0)
         reasons << count(shortcut.ruledOut, "lies", "lie") + " too far from enough members to win.";
     reasons << "We follow the winner, " + story.vertexName(story.trace().root()) + ".";

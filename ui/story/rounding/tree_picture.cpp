@@ -3,19 +3,18 @@
 #include "engine/model/numbers.h"
 #include "ui/base/text.h"
 #include "ui/canvas/layout.h"
+#include "ui/story/wording.h"
 
 #include <algorithm>
 
 namespace covsteiner::ui {
 namespace {
 
-using Kind = TreePart::Kind;
-
 PictureNode nodeFor(const RoundingStory& story, const TreePart& part) {
     const TreeNode& node = story.trace().tree[part.node];
-    if (part.kind == Kind::Stub)
+    if (part.kind == TreePart::Kind::Stub)
         return {.name = QString::number(part.vertices) + " idle", .shape = Shape::Fold};
-    if (part.kind == Kind::Bundle)
+    if (part.kind == TreePart::Kind::Bundle)
         return {.name = QString::number(part.vertices) + " more", .shape = Shape::Fold};
     if (node.vertex == noVertex)
         return {.shape = Shape::Cluster, .number = story.clusterNumber(part.node)};
@@ -29,8 +28,10 @@ QString costOf(const RoundingStory& story, const TreePart& part) {
     for (const NodeId edge : part.edges)
         sum += story.trace().tree[edge].cost;
     // The costs of an embedded tree are differences of radii, whose further digits tell nothing.
-    const QString cost = story.isEmbedded() ? qs(shortText(sum, sum < 1000 ? 3 : 6)) : number(sum);
-    return part.kind == Kind::Stub ? QString() : part.edges.size() > 1 && sum > 0 ? sumSign + cost : cost;
+    const QString cost = story.isEmbedded() ? roughly(sum) : number(sum);
+    return part.kind == TreePart::Kind::Stub  ? QString()
+           : part.edges.size() > 1 && sum > 0 ? sumSign + cost
+                                              : cost;
 }
 
 } // namespace
@@ -57,10 +58,11 @@ void markTreePicture(Picture& picture, const TreeParts& tree, const TreeState& s
     picture.flowGroup = state.flowGroup();
     for (std::size_t i = 0; i < tree.parts.size(); ++i) {
         const TreePart& part = tree.parts[i];
-        if (part.kind == Kind::Node)
+        if (part.kind == TreePart::Kind::Node)
             state.markNode(part.node, picture.nodes[i]);
         else
-            picture.nodes[i].look = part.kind == Kind::Stub ? Look::Faded : state.nodeLook(part.node);
+            picture.nodes[i].look =
+                part.kind == TreePart::Kind::Stub ? Look::Faded : state.nodeLook(part.node);
     }
     for (std::size_t e = 0; e < picture.edges.size(); ++e) {
         const TreePart& part = tree.parts[tree.partOfEdge[e]];
@@ -77,14 +79,14 @@ void markTreePicture(Picture& picture, const TreeParts& tree, const TreeState& s
         state.markEdge(shown, edge);
         if (cost.startsWith(sumSign) && !state.isBought(shown))
             edge.cost = cost; // Its first edge may be free, and the others not.
-        if (part.kind == Kind::Stub)
+        if (part.kind == TreePart::Kind::Stub)
             edge = {.from = edge.from,
                     .to = edge.to,
                     .look = state.isBought(shown) ? Look::Bought : Look::Faded,
                     .knee = edge.knee};
         else if (!edge.value.isEmpty() && differs)
             edge.value.prepend("≤ ");
-        else if (!edge.value.isEmpty() && part.kind == Kind::Bundle)
+        else if (!edge.value.isEmpty() && part.kind == TreePart::Kind::Bundle)
             edge.value += " each";
     }
 }
@@ -107,7 +109,7 @@ void lightTreePicture(Picture& picture, const RoundingStory& story, const TreePa
     for (std::size_t i = 0; i < tree.parts.size(); ++i) {
         const TreePart& part = tree.parts[i];
         picture.nodes[i].lit =
-            part.kind == Kind::Node
+            part.kind == TreePart::Kind::Node
                 ? litNodes[part.node]
                 : focus.fold == part.node
                       || std::ranges::any_of(part.hidden, [&](NodeId n) { return litNodes[n]; });
@@ -124,7 +126,7 @@ Focus focusInTree(const RoundingStory& story, const TreeParts& tree, const Hit& 
     if (hit.node < 0 && hit.edge < 0)
         return {};
     const TreePart& part = tree.parts[hit.node >= 0 ? hit.node : tree.partOfEdge[hit.edge]];
-    if (part.kind == Kind::Stub || (part.kind == Kind::Bundle && hit.node >= 0))
+    if (part.kind == TreePart::Kind::Stub || (part.kind == TreePart::Kind::Bundle && hit.node >= 0))
         return {.fold = part.node};
     if (hit.node < 0)
         return {.edges = part.edges};

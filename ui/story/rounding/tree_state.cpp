@@ -3,6 +3,7 @@
 #include "engine/model/numbers.h"
 #include "engine/rounding/classes.h"
 #include "ui/base/text.h"
+#include "ui/story/wording.h"
 
 #include <algorithm>
 
@@ -105,7 +106,7 @@ void TreeState::markPrize(NodeId n, PictureEdge& edge) const {
     for (const NodeId child : trace_.tree.children(n))
         prize += trace_.tree.isAddedLeaf(child) ? std::max(0.0, round().prizes[child]) : 0;
     edge.look = step_.kind == StepKind::Prices ? Look::Plain : flow_[n] > 0 ? Look::Kept : Look::Faded;
-    edge.value = prize > 0 ? "+" + qs(shortText(prize, prize < 1000 ? 3 : 6)) : QString();
+    edge.value = prize > 0 ? "+" + roughly(prize) : QString();
     edge.badge = flow_[n] > 0 ? Badge::Flow : Badge::TooThin;
 }
 

@@ -1,10 +1,10 @@
 #include "engine/io/detail/text/decimals.h"
 
 #include "engine/io/detail/text/text.h"
+#include "engine/model/detail/float_text.h"
 #include "engine/model/numbers.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace covsteiner::io {
@@ -37,12 +37,8 @@ std::optional<double> parseHexFloat(std::string_view text) {
     text.remove_prefix(negative ? 1 : 0);
     if (!sameWord(text.substr(0, 2), "0x") || !hasAnyOf(text, "pP"))
         return std::nullopt;
-    double value = 0;
-    const char* end = text.data() + text.size();
-    const auto parsed = std::from_chars(text.data() + 2, end, value, std::chars_format::hex);
-    if (parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(value))
-        return std::nullopt;
-    return negative ? -value : value;
+    const std::optional<double> size = detail::parseFloat(text.substr(2), detail::Radix::Hexadecimal);
+    return size && negative ? -*size : size;
 }
 
 std::optional<double> parseWithMark(std::string_view text, char decimalMark) {

@@ -1,5 +1,6 @@
 #include "engine/io/detail/text/source.h"
 
+#include "engine/io/detail/disk.h"
 #include "engine/io/detail/text/encoding.h"
 #include "engine/io/detail/text/limits.h"
 #include "engine/model/numbers.h"
@@ -22,12 +23,6 @@ void Source::fail(const std::string& cause) const {
 
 void Source::failLimit(int limit, const char* things) const {
     fail("There are more than " + std::to_string(limit) + " " + things + ", which is the limit.");
-}
-
-void checkFileSize(std::size_t bytes, const std::string& name) {
-    if (bytes > maxBytes)
-        throw BadInput(name + ": The file is larger than " + std::to_string(maxBytes >> 20)
-                       + " MB, which is the limit.");
 }
 
 std::string Tally::text(std::string_view noun, std::string_view plural) const {

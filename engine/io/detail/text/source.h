@@ -66,9 +66,6 @@ private:
     std::vector<Remark> remarks_;
 };
 
-/// Fails when a file of this size is too large to read.
-void checkFileSize(std::size_t bytes, const std::string& name);
-
 /// Counts the cases of one kind that a remark sums up, and keeps the first as its example.
 class Tally {
 public:

@@ -1,5 +1,7 @@
 #include "engine/solvers/detail/exact/cut_model.h"
 
+#include "engine/solvers/detail/exact/precise_sum.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -143,22 +145,24 @@ bool CutModel::solve() {
 
 /// Any multipliers of the right signs give a bound, since every column lies between two bounds.
 void CutModel::readDuals() {
-    std::vector<long double> reduced(cost_.begin(), cost_.end());
-    long double bound = 0;
+    std::vector<PreciseSum> reduced(cost_.begin(), cost_.end());
+    PreciseSum bound(commonCost_);
     for (StoredRow& row : rows_) {
         row.idleSolves = program_.isBinding(row.row) ? 0 : row.idleSolves + 1;
-        const long double dual = program_.dual(row.row) / scale_;
+        const double dual = program_.dual(row.row) / scale_;
         const double side = dual > 0 ? row.constraint.lower : row.constraint.upper;
         if (dual == 0 || std::isinf(side))
             continue;
-        bound += dual * side;
+        bound.addProduct(dual, side);
         for (const lp::Term& term : row.constraint.expression.terms)
-            reduced[term.column.id] -= dual * term.coefficient;
+            reduced[term.column.id].addProduct(-dual, term.coefficient);
     }
-    for (std::size_t c = 0; c < reduced.size(); ++c)
-        bound += reduced[c] * (reduced[c] > 0 ? lower_[c] : upper_[c]);
-    reducedCosts_.assign(reduced.begin(), reduced.end());
-    bound_ = static_cast<double>(commonCost_ + bound);
+    reducedCosts_.resize(reduced.size());
+    for (std::size_t c = 0; c < reduced.size(); ++c) {
+        reducedCosts_[c] = reduced[c].value();
+        bound.addProduct(reducedCosts_[c], reducedCosts_[c] > 0 ? lower_[c] : upper_[c]);
+    }
+    bound_ = bound.value();
 }
 
 } // namespace covsteiner::solvers

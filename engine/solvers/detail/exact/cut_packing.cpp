@@ -1,5 +1,7 @@
 #include "engine/solvers/detail/exact/cut_packing.h"
 
+#include "engine/solvers/detail/exact/precise_sum.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -108,27 +110,27 @@ void CutPacking::forbid(const std::vector<bool>& arcs) {
 
 /// A tree enters each node at most once, so only the worst overload among a node's arcs comes off the bound.
 DualSolution CutPacking::dual() const {
-    std::vector<long double> slack(problem_.arcCount());
+    std::vector<PreciseSum> slack(problem_.arcCount());
     for (int a = 0; a < problem_.arcCount(); ++a)
-        slack[a] = arcs_[a].ease == 0 ? infinity : problem_.arc(a).cost;
-    long double bound = 0;
+        slack[a] = PreciseSum(arcs_[a].ease == 0 ? infinity : problem_.arc(a).cost);
+    PreciseSum bound;
     for (const DualCut& cut : cuts_) {
         budget_.spend(cut.arcs.size());
-        bound += cut.amount;
+        bound.add(cut.amount);
         for (const int a : cut.arcs)
             if (arcs_[a].ease > 0)
-                slack[a] -= cut.amount;
+                slack[a].add(-cut.amount);
     }
     DualSolution dual{.reducedCost = std::vector<double>(slack.size())};
     for (int node = 0; node < problem_.nodeCount(); ++node) {
-        long double least = 0;
+        double least = 0;
         for (const int a : problem_.into(node))
-            least = std::min(least, slack[a]);
-        bound += least;
+            least = std::min(least, slack[a].value());
+        bound.add(least);
         for (const int a : problem_.into(node))
-            dual.reducedCost[a] = static_cast<double>(slack[a] - least);
+            dual.reducedCost[a] = slack[a].value() - least;
     }
-    dual.bound = static_cast<double>(bound);
+    dual.bound = bound.value();
     return dual;
 }
 

@@ -1,0 +1,27 @@
+# covsteiner_programs(NAME OBJECTS) makes the target NAME, for the command line, from an object library. Windows
+# and macOS also get NAME_desktop, the same program in the form that is started by a double click.
+function(covsteiner_programs name objects)
+    set(desktop "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../resources/desktop")
+    add_executable(${name})
+    set(programs ${name})
+    if(WIN32)
+        # A console prefers NAME.com and waits for it; the Explorer starts NAME.exe, which opens no console.
+        set_target_properties(${name} PROPERTIES SUFFIX .com)
+        add_executable(${name}_desktop WIN32 "${desktop}/covsteiner.rc")
+        target_include_directories(${name}_desktop PRIVATE "${desktop}")
+    elseif(APPLE)
+        add_executable(${name}_desktop MACOSX_BUNDLE "${desktop}/covsteiner.icns")
+        set_source_files_properties("${desktop}/covsteiner.icns" PROPERTIES MACOSX_PACKAGE_LOCATION Resources)
+        set_target_properties(${name}_desktop PROPERTIES MACOSX_BUNDLE_INFO_PLIST "${desktop}/Info.plist.in"
+                                                         MACOSX_BUNDLE_BUNDLE_VERSION "${PROJECT_VERSION}")
+    endif()
+    if(TARGET ${name}_desktop)
+        set_target_properties(${name}_desktop PROPERTIES OUTPUT_NAME ${name})
+        add_dependencies(${name} ${name}_desktop)
+        list(APPEND programs ${name}_desktop)
+    endif()
+    foreach(program IN LISTS programs)
+        target_link_libraries(${program} PRIVATE ${objects})
+        set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+    endforeach()
+endfunction()

@@ -1,0 +1,23 @@
+# All of the program that needs no Qt, for a compiler that has none. tests/systems/compilers builds it.
+cmake_minimum_required(VERSION 3.22)
+project(runs VERSION 1 LANGUAGES CXX)
+get_filename_component(top ../../.. ABSOLUTE)
+list(APPEND CMAKE_MODULE_PATH "${top}/.cmake")
+set(COVSTEINER_WERROR ON)
+include(Toolchain)
+include(Programs)
+find_package(GLPK REQUIRED)
+find_package(Threads REQUIRED)
+include_directories("${top}")
+include_directories(SYSTEM "${BOOST_HEADERS}")
+link_libraries(GLPK::GLPK Threads::Threads)
+
+add_library(objects OBJECT runs.cpp "${top}/app/system.cpp" "${top}/engine/io/result.cpp"
+            "${top}/engine/io/detail/disk.cpp" "${top}/engine/io/detail/json/json_writer.cpp")
+set_target_properties(objects PROPERTIES UNITY_BUILD OFF)
+foreach(module lab solvers moats rounding lp tree model)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${top}/engine/${module}/*.cpp")
+    add_library(${module} STATIC ${files})
+    target_link_libraries(objects PUBLIC ${module})
+endforeach()
+covsteiner_programs(runs objects)
