@@ -1,5 +1,5 @@
 covsteiner_module(model PRIVATE Threads::Threads)
-covsteiner_module(tree USES model PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+covsteiner_module(tree USES model)
 covsteiner_module(moats USES tree PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 covsteiner_module(lp USES tree PRIVATE GLPK::GLPK)
 covsteiner_module(rounding USES lp)

@@ -1,35 +1,27 @@
 // The way back from the working tree to the graph. Vertices are joined as Mehlhorn does it: one search from
 // all of them divides the graph into regions, and the edges between regions stand for all the distances
 // that a minimum spanning tree needs.
+#include "engine/model/disjoint_sets.h"
 #include "engine/tree/detail/shortest_paths.h"
 #include "engine/tree/prepare.h"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/kruskal_min_spanning_tree.hpp>
-#include <boost/iterator/function_output_iterator.hpp>
+#include <queue>
 
 namespace covsteiner {
 namespace {
 
 /// An edge between two regions. Its id breaks ties, so that every platform takes the same ones.
-struct Bridge {
-    std::pair<double, EdgeId> rank;
-};
+using Bridge = std::pair<double, EdgeId>;
+using Bridges = std::priority_queue<Bridge, std::vector<Bridge>, std::greater<>>;
 
-using RegionGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Bridge>;
-
-RegionGraph regionGraph(const Instance& instance, const detail::ShortestPaths& nearest) {
-    std::vector<std::pair<VertexId, VertexId>> ends;
+Bridges bridgesBetweenRegions(const Instance& instance, const detail::ShortestPaths& nearest) {
     std::vector<Bridge> bridges;
     for (EdgeId e = 0; e < instance.edgeCount(); ++e) {
         const Edge& edge = instance.edges[e];
-        if (nearest[edge.u].source != nearest[edge.v].source) {
-            ends.emplace_back(nearest[edge.u].source, nearest[edge.v].source);
-            bridges.push_back({{nearest[edge.u].distance + edge.cost + nearest[edge.v].distance, e}});
-        }
+        if (nearest[edge.u].source != nearest[edge.v].source)
+            bridges.emplace_back(nearest[edge.u].distance + edge.cost + nearest[edge.v].distance, e);
     }
-    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), bridges.begin(),
-            instance.vertices.size()};
+    return Bridges({}, std::move(bridges));
 }
 
 } // namespace
@@ -38,23 +30,27 @@ Solution joinVertices(const Instance& instance, const Adjacency& graph, const st
                       const Control& control) {
     detail::ShortestPaths nearest(graph);
     nearest.addSources(vertices, control);
-    const RegionGraph regions = regionGraph(instance, nearest);
+    Bridges bridges = bridgesBetweenRegions(instance, nearest);
 
+    // Boost's Kruskal would go through all bridges, which takes seconds where a few per cent are needed.
     std::vector<EdgeId> edges;
     std::vector<bool> onPath(instance.vertices.size());
-    const auto takePath = [&](const RegionGraph::edge_descriptor& chosen) {
-        control.checkpoint();
-        edges.push_back(regions[chosen].rank.second);
-        const Edge& bridge = instance.edges[edges.back()];
+    DisjointSets regions(instance.vertexCount());
+    for (std::size_t joined = 1; joined < vertices.size() && !bridges.empty(); bridges.pop()) {
+        if (bridges.size() % 1024 == 0)
+            control.checkpoint();
+        const Edge& bridge = instance.edges[bridges.top().second];
+        if (!regions.join(nearest[bridge.u].source, nearest[bridge.v].source))
+            continue;
+        ++joined;
+        edges.push_back(bridges.top().second);
         for (VertexId v : {bridge.u, bridge.v}) {
             for (; !onPath[v] && nearest[v].lastEdge != noEdge; v = instance.edges[edges.back()].other(v)) {
                 onPath[v] = true;
                 edges.push_back(nearest[v].lastEdge);
             }
         }
-    };
-    boost::kruskal_minimum_spanning_tree(regions, boost::make_function_output_iterator(std::cref(takePath)),
-                                         boost::weight_map(get(&Bridge::rank, regions)));
+    }
     return makeSolution(instance, std::move(edges), vertices.front());
 }
 

@@ -167,11 +167,8 @@ double referenceBound(const Instance& instance) {
     const solvers::Network network(instance, budget);
     if (network.isTree())
         return solve(instance).lowerBound.value_or(0);
-    const solvers::Demand& tightest = network.tightest();
-    const solvers::RootedProblem problem(network, std::span(tightest.members).first(tightest.spare() + 1), {},
-                                         budget);
     Random random(1);
-    const solvers::DualSolution dual = solvers::ascend(problem, solvers::infinity, random, budget);
+    const solvers::DualSolution dual = solvers::ascend(network, random, budget);
     return dual.isComplete ? dual.bound : std::nan("");
 }
 

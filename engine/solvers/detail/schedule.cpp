@@ -1,6 +1,7 @@
 #include "engine/solvers/detail/schedule.h"
 
 #include "engine/model/detail/parallel.h"
+#include "engine/solvers/detail/exact/dual_ascent.h"
 #include "engine/solvers/detail/heuristics/descent.h"
 #include "engine/solvers/detail/lane.h"
 #include "engine/solvers/detail/shared/bounds.h"
@@ -12,6 +13,9 @@ namespace {
 
 /// A first descent, before anything is reduced, for the sake of very short limits.
 constexpr double firstSteps = 3e5;
+
+/// With more edges than this for each second, the lanes may start too late to find a bound.
+constexpr double edgesSetUpInTime = 1e5;
 
 /// Easy instances are proven within these limits, before any thread is started.
 constexpr std::size_t mostEdgesToTryAlone = 2000;
@@ -53,8 +57,7 @@ public:
         Board board(best_, budget_);
         std::optional<Incumbent> proven;
         budget_.withinSeconds(seconds_ - budget_.seconds(), [&] {
-            const std::vector<bool> all(network_.instance().edges.size(), true);
-            board.post(std::make_shared<const Kernel>(network_, all, Tests::Degrees, budget_));
+            prepare(board);
             if (board.kernel()->network().edges().size() <= mostEdgesToTryAlone)
                 tryAlone(board);
             if (!board.best().isOptimal())
@@ -68,6 +71,33 @@ public:
     }
 
 private:
+    /// Posts the first kernel. Where that may take most of the time, another thread finds a bound meanwhile.
+    void prepare(Board& board) {
+        const bool isShortOfTime = static_cast<double>(network_.edges().size()) > edgesSetUpInTime * seconds_;
+        const int tasks = isShortOfTime ? 2 : 1;
+        const std::atomic<bool> never = false;
+        std::shared_ptr<const Kernel> kernel;
+        double bound = 0;
+        detail::forEachIndex(tasks, tasks, budget_.control(), [&](int index, const Control& control) {
+            Budget budget(budget_, control, never);
+            budget.withinSeconds(infinity, [&] {
+                if (index == 0) {
+                    const std::vector<bool> all(network_.instance().edges.size(), true);
+                    kernel = std::make_shared<const Kernel>(network_, all, Tests::Degrees, budget);
+                } else {
+                    Random random(seed_);
+                    bound = network_.isTree() && !network_.isStar() ? relaxationOnTree(network_, budget)
+                                                                    : ascend(network_, random, budget).bound;
+                }
+            });
+        });
+        best_.raiseBound(bound);
+        board.exchange(best_, false);
+        if (!kernel)
+            throw OutOfBudget();
+        board.post(std::move(kernel));
+    }
+
     void tryAlone(Board& board) {
         Lane lane(network_, board, board.best(), 0, Random(seed_), budget_);
         budget_.withinSeconds(seconds_ / 2, [&] { lane.descendQuickly(); });

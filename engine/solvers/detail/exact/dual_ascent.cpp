@@ -166,6 +166,12 @@ DualSolution ascend(const RootedProblem& problem, double cutoff, Random& random,
     return dual;
 }
 
+DualSolution ascend(const Network& network, Random& random, Budget& budget) {
+    const Demand& tightest = network.tightest();
+    const RootedProblem problem(network, std::span(tightest.members).first(tightest.spare() + 1), {}, budget);
+    return ascend(problem, infinity, random, budget);
+}
+
 std::vector<EdgeId> freeEdges(const RootedProblem& problem, const DualSolution& dual) {
     std::vector<int> arcs;
     for (int a = 0; a < problem.arcCount(); ++a)

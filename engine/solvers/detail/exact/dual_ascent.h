@@ -24,6 +24,9 @@ struct DualSolution {
 /// It stops early, with a weaker bound, when the budget ends or the bound reaches `cutoff`.
 DualSolution ascend(const RootedProblem& problem, double cutoff, Random& random, Budget& budget);
 
+/// On the whole network, from any root that it may have.
+DualSolution ascend(const Network& network, Random& random, Budget& budget);
+
 /// Those with an arc of no reduced cost, the cheapest first.
 std::vector<EdgeId> freeEdges(const RootedProblem& problem, const DualSolution& dual);
 

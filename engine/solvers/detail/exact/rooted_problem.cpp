@@ -47,13 +47,14 @@ RootedProblem::RootedProblem(const Network& network, std::span<const VertexId> r
     for (Demand& demand : demands_)
         demand.need -= std::erase(demand.members, root);
     std::erase_if(demands_, [](const Demand& demand) { return demand.need == 0; });
-    index();
+    index(budget);
     removeArcs(std::vector<bool>(arcs_.size()), budget);
 }
 
-void RootedProblem::index() {
+void RootedProblem::index(Budget& budget) {
     const auto byEnd = [&](int DirectedArc::*end) {
         return detail::arrangeByVertex<int>(nodeCount(), [&](auto add) {
+            budget.control().checkpoint();
             for (int a = 0; a < arcCount(); ++a)
                 add(arcs_[a].*end, a);
         });
@@ -93,12 +94,14 @@ void RootedProblem::markReversals(std::vector<bool>& removed) const {
 }
 
 std::vector<bool> RootedProblem::spread(std::vector<int> from, bool forwards,
-                                        const std::vector<bool>& removed) const {
+                                        const std::vector<bool>& removed, Budget& budget) const {
     std::vector<bool> reached(nodeCount());
     for (const int node : from)
         reached[node] = true;
     for (std::size_t i = 0; i < from.size(); ++i) {
-        for (const int a : forwards ? outOf(from[i]) : into(from[i])) {
+        const std::span<const int> arcs = forwards ? outOf(from[i]) : into(from[i]);
+        budget.spend(arcs.size());
+        for (const int a : arcs) {
             const int next = forwards ? arcs_[a].head : arcs_[a].tail;
             if (!removed[a] && !reached[next]) {
                 reached[next] = true;
@@ -116,10 +119,8 @@ void RootedProblem::removeArcs(std::vector<bool> removed, Budget& budget) {
     for (int node = 0; node < nodeCount(); ++node)
         if (isMember(node))
             members.push_back(node);
-    const std::vector<bool> reached = spread({root}, true, removed);
-    budget.spend(arcs_.size());
-    const std::vector<bool> useful = spread(std::move(members), false, removed);
-    budget.spend(arcs_.size());
+    const std::vector<bool> reached = spread({root}, true, removed, budget);
+    const std::vector<bool> useful = spread(std::move(members), false, removed, budget);
 
     std::vector<int> number(nodeCount(), leftOut);
     int nodes = 0;
@@ -141,7 +142,7 @@ void RootedProblem::removeArcs(std::vector<bool> removed, Budget& budget) {
     feasible_ = std::ranges::all_of(demands_, [](const Demand& demand) { return demand.spare() >= 0; });
     if (feasible_)
         demands_ = separateCertain(std::move(demands_), nodes);
-    index();
+    index(budget);
 }
 
 std::vector<EdgeId> RootedProblem::edgesOf(const std::vector<int>& arcs) const {

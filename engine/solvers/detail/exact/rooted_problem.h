@@ -50,9 +50,10 @@ public:
     Tree treeOf(const std::vector<int>& arcs) const;
 
 private:
-    void index();
+    void index(Budget& budget);
     void markReversals(std::vector<bool>& removed) const;
-    std::vector<bool> spread(std::vector<int> from, bool forwards, const std::vector<bool>& removed) const;
+    std::vector<bool> spread(std::vector<int> from, bool forwards, const std::vector<bool>& removed,
+                             Budget& budget) const;
 
     const Instance* instance_;
     std::vector<VertexId> vertexOf_;
