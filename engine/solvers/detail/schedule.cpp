@@ -14,7 +14,7 @@ namespace {
 /// A first descent, before anything is reduced, for the sake of very short limits.
 constexpr double firstSteps = 3e5;
 
-/// With more edges than this for each second, the lanes may start too late to find a bound.
+/// With more edges than this for each second, the lanes may start too late, or never.
 constexpr double edgesSetUpInTime = 1e5;
 
 /// Easy instances are proven within these limits, before any thread is started.
@@ -57,7 +57,11 @@ public:
         Board board(best_, budget_);
         std::optional<Incumbent> proven;
         budget_.withinSeconds(seconds_ - budget_.seconds(), [&] {
-            prepare(board);
+            if (static_cast<double>(network_.edges().size()) > edgesSetUpInTime * seconds_)
+                searchWhileReducing(board);
+            else
+                postKernel(board, budget_);
+            budget_.check();
             if (board.kernel()->network().edges().size() <= mostEdgesToTryAlone)
                 tryAlone(board);
             if (!board.best().isOptimal())
@@ -71,31 +75,34 @@ public:
     }
 
 private:
-    /// Posts the first kernel. Where that may take most of the time, another thread finds a bound meanwhile.
-    void prepare(Board& board) {
-        const bool isShortOfTime = static_cast<double>(network_.edges().size()) > edgesSetUpInTime * seconds_;
-        const int tasks = isShortOfTime ? 2 : 1;
-        const std::atomic<bool> never = false;
-        std::shared_ptr<const Kernel> kernel;
-        double bound = 0;
-        detail::forEachIndex(tasks, tasks, budget_.control(), [&](int index, const Control& control) {
-            Budget budget(budget_, control, never);
+    void postKernel(Board& board, Budget& budget) const {
+        const std::vector<bool> all(network_.instance().edges.size(), true);
+        board.post(std::make_shared<const Kernel>(network_, all, Tests::Degrees, budget));
+    }
+
+    /// One thread searches the whole network, until another has a bound and the kernel, or time is up.
+    void searchWhileReducing(Board& board) {
+        std::atomic<bool> stop = false;
+        detail::forEachIndex(2, 2, budget_.control(), [&](int index, const Control& control) {
+            Budget budget(budget_, control, stop);
+            Incumbent own = board.best();
             budget.withinSeconds(infinity, [&] {
                 if (index == 0) {
-                    const std::vector<bool> all(network_.instance().edges.size(), true);
-                    kernel = std::make_shared<const Kernel>(network_, all, Tests::Degrees, budget);
+                    Evolution evolution(network_, own, seed_, budget, best_.tree().edges);
+                    evolution.tryGreedyStarts();
+                    for (evolution.descendQuickly(); !own.isOptimal();)
+                        evolution.playRound();
                 } else {
                     Random random(seed_);
-                    bound = network_.isTree() && !network_.isStar() ? relaxationOnTree(network_, budget)
-                                                                    : ascend(network_, random, budget).bound;
+                    own.raiseBound(network_.isTree() && !network_.isStar()
+                                       ? relaxationOnTree(network_, budget)
+                                       : ascend(network_, random, budget).bound);
+                    postKernel(board, budget);
+                    stop = true;
                 }
             });
+            board.exchange(own, false);
         });
-        best_.raiseBound(bound);
-        board.exchange(best_, false);
-        if (!kernel)
-            throw OutOfBudget();
-        board.post(std::move(kernel));
     }
 
     void tryAlone(Board& board) {

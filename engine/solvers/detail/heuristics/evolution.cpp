@@ -10,6 +10,7 @@ namespace covsteiner::solvers {
 namespace {
 
 constexpr std::size_t eliteSize = 8;
+constexpr int greedyStarts = 8;
 
 /// A start from an embedding is given up if its tables could be larger than this.
 constexpr double largestEmbeddedTable = 2e7;
@@ -41,6 +42,17 @@ VertexId Evolution::anyRoot() {
     const Demand& demand =
         round_ % 2 == 0 ? network_.tightest() : demands[random_.below(std::ssize(demands))];
     return demand.members[random_.below(demand.size())];
+}
+
+void Evolution::tryGreedyStarts() {
+    if (!network_.hasChoice() || network_.isStar())
+        return;
+    budget_.withinSteps(stepsOfARound / 8, [&] {
+        for (int start = 0; start < greedyStarts; ++start) {
+            const VertexId root = network_.tightest().members[random_.below(network_.tightest().size())];
+            addToElite(reselect(editor_.complete({.anchor = root}, true, 0)));
+        }
+    });
 }
 
 void Evolution::descendQuickly() {

@@ -19,6 +19,9 @@ public:
     /// Takes in a tree that was found elsewhere, or what this network has of it.
     void adopt(const std::vector<EdgeId>& edges);
 
+    /// For limits of milliseconds, within which a descent does not leave the first choice of members.
+    void tryGreedyStarts();
+
     /// Takes the incumbent to a local optimum, by the quick means.
     void descendQuickly();
 
