@@ -39,7 +39,7 @@ install_packages() {
 }
 
 configure() {
-    cmake -S "$top" -B "$top/build" -G Ninja --log-level=WARNING "$@" >&2
+    cmake -S "$top" -B "$top/build" -G Ninja -DCMAKE_MESSAGE_LOG_LEVEL=NOTICE "$@" >&2
 }
 
 # Turns Ninja's line for each file into one line in all, and passes warnings and errors on.

@@ -13,9 +13,6 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 # Boost 1.74 would use std::unary_function, which libc++ has dropped.
 add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE=)
-if(WIN32)
-    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
-endif()
 
 if(MSVC)
     add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${COVSTEINER_WERROR}>:/WX>)

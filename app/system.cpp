@@ -5,7 +5,6 @@
 #ifdef _WIN32
 #include <fcntl.h>
 #include <io.h>
-#include <shellapi.h>
 #include <windows.h>
 #else
 #include <unistd.h>
