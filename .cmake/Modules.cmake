@@ -59,6 +59,7 @@ endfunction()
 function(covsteiner_qt_flags target)
     target_link_libraries(${target} PRIVATE Qt6::Widgets)
     if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+        # A precompiled header serves only the same flags, and programs would get -fPIE.
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1> $<$<NOT:$<PLATFORM_ID:Windows>>:-fPIC>)
     endif()
 endfunction()

@@ -67,6 +67,7 @@ struct Loaded {
     std::vector<std::string> vertexAttributes; ///< Those that could make groups.
     ReadChoices choices;
     std::vector<Remark> rankedRemarks; ///< The same remarks, by rank.
+    bool hasCosts = true;              ///< False if the file gave none, so that every edge costs 1.
 };
 
 /// The text leaves open what it holds. Read it again with ReadOptions::reading or ends. The message names

@@ -1,95 +1,12 @@
 #include "engine/lp/program.h"
 
-#include <glpk.h>
+#include "engine/lp/detail/glpk_calls.h"
+#include "engine/lp/detail/glpk_search.h"
 
 #include <algorithm>
-#include <cmath>
-#include <exception>
-#include <utility>
 
 namespace covsteiner::lp {
 namespace {
-
-/// Whether we set GLPK up on this thread, and not the program that links the engine.
-thread_local bool ownsEnvironment = false;
-
-glp_prob* createProblem() {
-    if (glp_init_env() == 0)
-        ownsEnvironment = true;
-    glp_term_out(GLP_OFF);
-    return glp_create_prob();
-}
-
-/// A thread's last program takes GLPK's memory along. That cannot wait for the thread's end, where MinGW
-/// frees GLPK's thread-local pointer before it runs any destructor of ours.
-void deleteProblem(glp_prob* problem) {
-    glp_delete_prob(problem);
-    int blocksInUse = 0;
-    glp_mem_usage(&blocksInUse, nullptr, nullptr, nullptr);
-    if (blocksInUse == 0 && std::exchange(ownsEnvironment, false))
-        glp_free_env();
-}
-
-double finite(double number) {
-    if (!std::isfinite(number))
-        throw std::invalid_argument("A coefficient of the linear program is not finite.");
-    return number;
-}
-
-int boundsType(double lower, double upper) {
-    if (!(lower <= upper) || lower == unbounded || upper == -unbounded)
-        throw std::invalid_argument("Bounds in the linear program leave no value between them.");
-    if (lower == -unbounded)
-        return upper == unbounded ? GLP_FR : GLP_UP;
-    if (upper == unbounded)
-        return GLP_LO;
-    return lower == upper ? GLP_FX : GLP_DB;
-}
-
-int columnIndex(glp_prob* problem, Column column) {
-    if (column.id < 0 || column.id >= glp_get_num_cols(problem))
-        throw std::invalid_argument("The linear program has no such column.");
-    return column.id + 1;
-}
-
-/// A row or column as GLPK takes it: counted from 1, with no index twice.
-struct SparseVector {
-    explicit SparseVector(std::vector<std::pair<int, double>> entries) {
-        std::sort(entries.begin(), entries.end());
-        for (const auto& [index, value] : entries) {
-            if (index != indices.back()) {
-                indices.push_back(index);
-                values.push_back(0);
-            }
-            values.back() += finite(value);
-        }
-    }
-
-    int size() const { return static_cast<int>(indices.size()) - 1; }
-
-    std::vector<int> indices{0};
-    std::vector<double> values{0};
-};
-
-int appendRow(glp_prob* problem, const Constraint& constraint) {
-    std::vector<std::pair<int, double>> entries;
-    entries.reserve(constraint.expression.terms.size());
-    for (const Term& term : constraint.expression.terms)
-        entries.emplace_back(columnIndex(problem, term.column), term.coefficient);
-    const SparseVector row(std::move(entries));
-    const int type = boundsType(constraint.lower, constraint.upper);
-    const int index = glp_add_rows(problem, 1);
-    glp_set_row_bnds(problem, index, type, constraint.lower, constraint.upper);
-    glp_set_mat_row(problem, index, row.size(), row.indices.data(), row.values.data());
-    return index;
-}
-
-std::vector<double> columnValues(glp_prob* problem, double (*valueOf)(glp_prob*, int)) {
-    std::vector<double> values(glp_get_num_cols(problem));
-    for (int j = 0; j < std::ssize(values); ++j)
-        values[j] = valueOf(problem, j + 1);
-    return values;
-}
 
 /// The simplex method has no callback, so it runs in slices. They are counted in pivots, not in time, so
 /// that the result is the same on every machine; a pivot takes longer in a larger program.
@@ -110,68 +27,6 @@ Status statusOf(int glpkStatus) {
         return Status::Stopped;
     }
 }
-
-/// One run of glp_intopt. No exception may pass through GLPK, so the callback keeps it for afterwards.
-class Searcher {
-public:
-    Searcher(glp_prob* problem, const Search& search, const Control& control)
-        : problem_(problem), search_(search), control_(control) {}
-
-    SearchResult run() {
-        glp_iocp options;
-        glp_init_iocp(&options);
-        options.msg_lev = GLP_MSG_OFF;
-        options.sr_heur = GLP_OFF;    // It would accept solutions that break lazy rows.
-        options.br_tech = GLP_BR_MFV; // The other rules work for long between callbacks.
-        options.tol_obj = 1e-9;
-        options.cb_info = this;
-        options.cb_func = [](glp_tree* tree, void* self) { static_cast<Searcher*>(self)->onCallback(tree); };
-        bound_ = glp_get_obj_val(problem_);
-        const int code = glp_intopt(problem_, &options);
-        if (failure_)
-            std::rethrow_exception(failure_);
-        if (code != 0)
-            throw std::runtime_error("GLPK's branch and cut failed.");
-        if (glp_mip_status(problem_) != GLP_OPT)
-            return {Status::Infeasible};
-        return {Status::Optimal, columnValues(problem_, glp_mip_col_val), glp_mip_obj_val(problem_)};
-    }
-
-private:
-    void onCallback(glp_tree* tree) {
-        try {
-            if (failure_)
-                return;
-            noteBound(tree);
-            control_.checkpoint();
-            if (glp_ios_reason(tree) == GLP_IROWGEN && search_.lazyRows)
-                for (const Constraint& row : search_.lazyRows(columnValues(problem_, glp_get_col_prim)))
-                    appendRow(problem_, row);
-        } catch (...) {
-            failure_ = std::current_exception();
-            glp_ios_terminate(tree);
-        }
-    }
-
-    void noteBound(glp_tree* tree) {
-        const int reason = glp_ios_reason(tree);
-        if (reason != GLP_ISELECT && reason != GLP_IROWGEN)
-            return;
-        if (const int best = glp_ios_best_node(tree))
-            bound_ = std::max(bound_, glp_ios_node_bound(tree, best));
-        const double best = glp_mip_status(problem_) == GLP_FEAS ? glp_mip_obj_val(problem_) : unbounded;
-        if (search_.onProgress)
-            search_.onProgress(best, std::min(bound_, best));
-    }
-
-    glp_prob* problem_;
-    const Search& search_;
-    const Control& control_;
-
-    double bound_ = -unbounded;
-
-    std::exception_ptr failure_;
-};
 
 } // namespace
 
@@ -262,7 +117,7 @@ void Program::setBounds(Row row, double lower, double upper) {
 }
 
 void Program::setCost(Column column, double cost) {
-    glp_set_obj_coef(problem_.get(), indexOf(column), finite(cost));
+    glp_set_obj_coef(problem_.get(), indexOf(column), requireFinite(cost));
 }
 
 int Program::columnCount() const {
@@ -346,7 +201,7 @@ bool Program::isBinding(Row row) const {
 
 SearchResult Program::branchAndCut(const Search& search, const Control& control) {
     const Status relaxation = solve(control);
-    return relaxation == Status::Optimal ? Searcher(problem_.get(), search, control).run()
+    return relaxation == Status::Optimal ? searchWithGlpk(problem_.get(), search, control)
                                          : SearchResult{relaxation};
 }
 

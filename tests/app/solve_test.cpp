@@ -90,7 +90,8 @@ private slots:
         QCOMPARE(first["residual"][0], 1);
         QCOMPARE(first["paid"], expected.paid);
         QCOMPARE(first["picked"].toArray().size(), std::ssize(expected.picked));
-        QCOMPARE(first["coins"][0], QJsonObject({{"node", coin.node}, {"p", coin.p}, {"draw", coin.draw}}));
+        QCOMPARE(first["coins"][0].toObject(),
+                 QJsonObject({{"node", coin.node}, {"p", coin.p}, {"draw", coin.draw}}));
         for (NodeId n = 0; n < trace.tree.size(); ++n)
             QVERIFY(first["x"][n].toDouble(-1) == expected.x[n]);
         QVERIFY(!json(file, "--json").contains("trace"));
@@ -108,7 +109,7 @@ private slots:
     void changesTheRootAndPosesKMst() {
         QCOMPARE(json(lesson("first-steps"), "--json --root h2")["root"], "h2");
         QCOMPARE(json("tests/instances/formats/towns.graphml", "--json --root Genève")["root"], "n1");
-        QCOMPARE(json(lesson("first-steps"), "--json --k 1")["vertices"], QJsonArray{"r"});
+        QCOMPARE(json(lesson("first-steps"), "--json --k 1")["vertices"].toArray(), QJsonArray{"r"});
         QCOMPARE(json(lesson("first-steps"), "--json --k 10")["cost"], 18);
         QCOMPARE(json(lesson("first-steps"), "--json --k 3 --unrooted --method exact")["cost"], 2);
     }

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 
 namespace covsteiner::ui {
@@ -97,13 +98,25 @@ const FileKind& SaveDialog::chosenKind() const {
     return kinds_[std::max<qsizetype>(0, nameFilters().indexOf(selectedNameFilter()))];
 }
 
-QString SaveDialog::confirmedPath() {
-    const QString typed = repairedPath(selectedFiles().value(0));
+QString SaveDialog::completed(const QString& typed) const {
     for (const FileKind& kind : kinds_)
         if (kind.extensions.contains(QFileInfo(typed).suffix(), Qt::CaseInsensitive))
             return typed;
-    const QString path = typed + (typed.endsWith('.') ? "" : ".") + chosenKind().extensions.first();
-    return !fileExists(path) || mayReplace(parentWidget(), path) ? path : QString();
+    return typed + (typed.endsWith('.') ? "" : ".") + chosenKind().extensions.first();
+}
+
+/// Qt would ask about replacing a file of the typed name, which is not the one that will be written.
+void SaveDialog::accept() {
+    const QString typed = selectedFiles().value(0);
+    if (auto* field = findChild<QLineEdit*>("fileNameEdit"); field && QFileInfo(typed).isFile())
+        field->setText(completed(typed));
+    QFileDialog::accept();
+}
+
+QString SaveDialog::confirmedPath() {
+    const QString typed = repairedPath(selectedFiles().value(0));
+    const QString path = completed(typed);
+    return path == typed || !fileExists(path) || mayReplace(parentWidget(), path) ? path : QString();
 }
 
 QString askFileToRead(QWidget* parent, const QString& title, const QString& folder,

@@ -26,7 +26,10 @@ public:
     /// After the dialog was accepted. Asks before a name that it has completed replaces a file.
     QString confirmedPath();
 
+    void accept() override;
+
 private:
+    QString completed(const QString& typed) const;
     const FileKind& chosenKind() const;
 
     std::vector<FileKind> kinds_;

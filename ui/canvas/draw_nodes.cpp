@@ -1,5 +1,7 @@
 #include "ui/canvas/draw_nodes.h"
 
+#include "ui/canvas/importance.h"
+
 #include <algorithm>
 #include <map>
 
@@ -19,8 +21,23 @@ struct NodePaint {
 class NodeArtist {
 public:
     NodeArtist(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme)
-        : surface_(surface), picture_(picture), placement_(placement), sizes_(placement.sizes),
-          theme_(theme) {}
+        : surface_(surface), picture_(picture), placement_(placement), sizes_(placement.sizes), theme_(theme),
+          isIdle_(picture.nodes.size()) {
+        for (const int n : placement.nodes)
+            isIdle_[n] =
+                picture.nodes[n].look == Look::Faded && picture.nodes[n].shape != Shape::Root
+                && (placement.forms[n] == Form::Dot || (placement.forms[n] == Form::Disc && !picture.inRows));
+        for (const int e : placement.edges)
+            if (const PictureEdge& edge = picture.edges[e]; standsOut(edge))
+                for (const int end : {edge.from, edge.to})
+                    isIdle_[end] = isIdle_[end] && placement.forms[end] == Form::Dot;
+    }
+
+    void drawFaces(bool idle) {
+        for (const int n : placement_.nodes)
+            if (isIdle_[n] == idle)
+                drawFace(n);
+    }
 
     /// Nodes that look alike are drawn in one batch.
     void drawBodies(bool idle) {
@@ -29,8 +46,7 @@ public:
         for (const int n : placement_.nodes) {
             const PictureNode& node = picture_.nodes[n];
             const Form form = placement_.forms[n];
-            if (node.shape == Shape::Root || form == Form::Pip
-                || (form == Form::Dot && node.look == Look::Faded) != idle)
+            if (node.shape == Shape::Root || form == Form::Pip || isIdle_[n] != idle)
                 continue;
             auto& [example, centers] =
                 batches[{form, batchGroup(n), node.look, node.shape, placement_.radii[n]}];
@@ -178,12 +194,15 @@ private:
     const Placement& placement_;
     Sizes sizes_;
     const Theme& theme_;
+    std::vector<bool> isIdle_; ///< By node.
 };
 
 } // namespace
 
 void drawIdleNodes(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme) {
-    NodeArtist(surface, picture, placement, theme).drawBodies(true);
+    NodeArtist artist(surface, picture, placement, theme);
+    artist.drawBodies(true);
+    artist.drawFaces(true);
 }
 
 void drawNodes(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme) {
@@ -196,8 +215,7 @@ void drawNodes(Surface& surface, const Picture& picture, const Placement& placem
         artist.drawOrnament(placed);
     if (roomy)
         artist.drawBodies(false);
-    for (const int n : placement.nodes)
-        artist.drawFace(n);
+    artist.drawFaces(false);
 }
 
 void drawTag(Surface& surface, const QRectF& box, const QString& tag, double size, const Theme& theme) {

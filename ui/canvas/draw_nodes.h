@@ -5,7 +5,8 @@
 
 namespace covsteiner::ui {
 
-/// The dots that have faded, which lie under the edges.
+/// Those that have faded. They lie under the edges that stand out, which would else seem to lead through
+/// them.
 void drawIdleNodes(Surface& surface, const Picture& picture, const Placement& placement, const Theme& theme);
 
 /// All others.

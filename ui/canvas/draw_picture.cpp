@@ -26,7 +26,7 @@ public:
         drawRegions(surface_, picture_, placement_, theme_);
         drawShading(surface_, picture_, placement_, theme_);
         const EdgeSample sample = sampleEdges(picture_, placement_);
-        // Idle edges lie under the glows and dots, which lie under the edges that matter.
+        // Idle edges lie under the glows and idle nodes, which lie under the edges that matter.
         drawEdges(sample, false);
         drawGlows();
         drawIdleNodes(surface_, picture_, placement_, theme_);
@@ -41,7 +41,8 @@ private:
     /// Dashing a line that reaches far outside the page would take long.
     void addVisibleParts(int e, std::vector<QLineF>& lines) const {
         for (const QLineF& line : placement_.route(picture_, e))
-            if (const std::optional<QLineF> seen = clipped(line, padded(placement_.area, 50)))
+            if (const std::optional<QLineF> seen =
+                    clipped(line, padded(placement_.area, picture_.closeUp.empty() ? 50 : 0)))
                 lines.push_back(*seen);
     }
 
@@ -113,6 +114,8 @@ private:
 
     void drawRemark(const EdgeSample& sample) {
         QStringList remarks;
+        if (!picture_.closeUp.empty() && placement_.nodes.size() < picture_.nodes.size())
+            remarks << "Close-up";
         if (placement_.leftOut > 0)
             remarks << count(placement_.leftOut, "label") + " left out";
         if (sample.oneIn > 1 && sizes_.detail != Sizes::Detail::Thumbnail)

@@ -3,6 +3,7 @@
 #include "ui/canvas/buckets.h"
 #include "ui/canvas/draw_shading.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -62,7 +63,11 @@ void drawRegions(Surface& surface, const Picture& picture, const Placement& plac
             surface.circle(center, 1.35 * placement.radii[n] + 3, shade, {});
             continue;
         }
-        Land land = roundLand(center, reach);
+        // Near the page's border a land shrinks, and so stays round.
+        const QRectF& page = placement.area;
+        const double toBorder = std::min({center.x() - page.left(), page.right() - center.x(),
+                                          center.y() - page.top(), page.bottom() - center.y()});
+        Land land = roundLand(center, std::min(reach, std::max(toBorder, 1.35 * placement.radii[n] + 3)));
         near.any(squareAround(center, 2 * reach), [&](int other) {
             const QLineF apart(center, placement.centers[other]);
             // A border is a gap; within a cluster the lands overlap a little, so that no seam shows.
@@ -71,7 +76,6 @@ void drawRegions(Surface& surface, const Picture& picture, const Placement& plac
                               distance / 2 + (picture.nodes[other].region == region ? 0.6 : -0.13 * text));
             return false;
         });
-        const QRectF& page = placement.area;
         for (const auto& [corner, towards] : {std::pair(page.topLeft(), QPointF(-1, 0)),
                                               {page.topLeft(), {0, -1}},
                                               {page.bottomRight(), {1, 0}},

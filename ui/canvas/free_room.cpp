@@ -26,7 +26,8 @@ FreeRoom::FreeRoom(const Picture& picture, const Placement& placement)
             for (const QLineF& line : placement.route(picture, e))
                 if (const std::optional<QLineF> seen = clipped(line, placement.area))
                     edges_.add(e, *seen);
-    if (placement.sizes.detail != Sizes::Detail::Roomy)
+    const bool isZoomed = !picture.inRows && placement.nodes.size() < picture.nodes.size();
+    if (placement.sizes.detail != Sizes::Detail::Roomy || isZoomed)
         take(placement.remarkBox());
 }
 

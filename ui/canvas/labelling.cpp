@@ -139,9 +139,20 @@ private:
             if (ornament.size().isEmpty())
                 return !brief;
             const auto flawsOf = [&](const QRectF& block) { return room_.flawsBeside(n, block); };
+            std::vector<QRectF> spots =
+                spotsAround(placement_.centers[n], radius, ornament.size(), directions);
+            // Between two rows, a name could be either's.
+            if (picture_.inRows && directions.size() == 1 && picture_.nodes[n].shape != Shape::Root
+                && !roomy_)
+                std::erase_if(spots, [&](const QRectF& spot) {
+                    return std::abs(spot.center().y() - placement_.centers[n].y())
+                           > 0.2 * placement_.sizes.text;
+                });
+            // Questions and the LP name the clusters by their numbers.
+            const bool isNumbered = picture_.nodes[n].number > 0 && picture_.nodes[n].look != Look::Faded;
             if (const auto block =
-                    takeBest(spotsAround(placement_.centers[n], radius, ornament.size(), directions),
-                             form == Form::Dot ? 0 : toleranceFor(rank), flawsOf)) {
+                    takeBest(spots, form == Form::Dot ? 0 : toleranceFor(isNumbered ? Rank::Outline : rank),
+                             flawsOf)) {
                 placement_.ornaments.push_back({n, ornament, *block});
                 return !brief || form != Form::Disc;
             }

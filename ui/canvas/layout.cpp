@@ -3,6 +3,7 @@
 #include "engine/model/adjacency.h"
 #include "ui/canvas/picture.h"
 
+#include <QLineF>
 #include <QPolygonF>
 
 #include <algorithm>
@@ -120,7 +121,7 @@ void partTwins(std::vector<QPointF>& places) {
 
 /// Spreads outwards from the placed vertices: each new one goes near the middle of its placed neighbours.
 void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::vector<QPointF>& places) {
-
+    constexpr std::size_t mostVerticesAvoided = 500;
     const Adjacency graph(instance);
     std::vector<bool> placed(places.size());
     std::vector<QPointF> known;
@@ -134,6 +135,20 @@ void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::ve
         places[v] = at;
         placed[v] = true;
         queue.push_back(v);
+    };
+    // Of a dozen spots round the middle, the first that has room, or else the roomiest.
+    const auto spotNear = [&](QPointF middle, VertexId v) {
+        QPointF best;
+        double most = -1;
+        for (int turn = 0; turn < 12 && most < spacing; ++turn) {
+            const QPointF spot = middle + 1.5 * spacing * spiralDirection(v + turn);
+            double room = spacing;
+            for (std::size_t i = 0; i < queue.size() && places.size() <= mostVerticesAvoided; ++i)
+                room = std::min(room, QLineF(spot, places[queue[i]]).length());
+            if (room > most)
+                std::tie(best, most) = std::pair(spot, room);
+        }
+        return best;
     };
     VertexId stray = 0;
     for (std::size_t i = 0; queue.size() < places.size(); ++i) {
@@ -151,7 +166,7 @@ void placeTheRest(const Instance& instance, std::vector<VertexId> queue, std::ve
                 sum += placed[back.to] ? places[back.to] : QPointF();
                 neighbours += placed[back.to] ? 1 : 0;
             }
-            put(arc.to, sum / neighbours + 1.5 * spacing * spiralDirection(arc.to));
+            put(arc.to, spotNear(sum / neighbours, arc.to));
         }
     }
 }

@@ -94,9 +94,10 @@ struct Picture {
     GroupId flowGroup = noGroup; ///< If set, flow is this group's alone and takes its colour.
     std::vector<Disc> discs;
     std::vector<Band> bands;
-    double margin = 0;      ///< Kept free round the nodes when it is fitted, in its own units.
-    double mostStretch = 1; ///< How far a view may stretch it, either way, to fill its area.
-    bool inRows = false;    ///< Its leaves stand in rows `spacing` apart, with their labels at the side.
+    double margin = 0;        ///< Kept free round the nodes when it is fitted, in its own units.
+    double mostStretch = 1;   ///< How far a view may stretch it, either way, to fill its area.
+    bool inRows = false;      ///< Its leaves stand in rows `spacing` apart, with their labels at the side.
+    std::vector<int> closeUp; ///< If any, a fitted view shows these nodes and what lies round them.
 };
 
 /// What lies at a point. A pip gives its node and its group.

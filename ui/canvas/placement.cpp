@@ -24,13 +24,14 @@ Route Placement::route(const Picture& picture, int edge) const {
 }
 
 QRectF Placement::remarkBox() const {
-    return {area.left() + 0.4 * sizes.least, area.bottom() - 1.3 * sizes.least, 10 * sizes.least,
+    return {area.left() + 0.4 * sizes.least, area.bottom() - 1.3 * sizes.least, 13 * sizes.least,
             1.3 * sizes.least};
 }
 
 Placement place(const Picture& picture, const Viewport& viewport) {
     Placement placement{viewport.area, Sizes::of(picture, viewport), viewport.scale, viewport.stretch};
-    const double rim = placement.sizes.radius(Shape::Root);
+    // A page does not clip, and the rest of a close-up's graph must not spill onto it.
+    const double rim = placement.sizes.radius(Shape::Root) * (picture.closeUp.empty() ? 1 : -1);
     const QRectF seen = viewport.area.adjusted(-rim, -rim, rim, rim);
     placement.centers.reserve(picture.nodes.size());
     for (int n = 0; n < std::ssize(picture.nodes); ++n) {
@@ -48,17 +49,6 @@ Placement place(const Picture& picture, const Viewport& viewport) {
     if (placement.sizes.detail != Sizes::Detail::Thumbnail)
         placeLabels(picture, placement);
     return placement;
-}
-
-QRectF coveredArea(const Picture& /*picture*/, const Placement& placement) {
-    QRectF covered;
-    for (const int n : placement.nodes)
-        covered |= squareAround(placement.centers[n], 1.5 * placement.radii[n]);
-    for (const PlacedOrnament& placed : placement.ornaments)
-        covered |= placed.block;
-    for (const PlacedLabel& label : placement.labels)
-        covered |= label.box;
-    return covered;
 }
 
 Hit hitTest(const Picture& picture, const Placement& placement, QPointF point) {

@@ -61,9 +61,6 @@ struct Placement {
 
 Placement place(const Picture& picture, const Viewport& viewport);
 
-/// The box round all that is drawn.
-QRectF coveredArea(const Picture& picture, const Placement& placement);
-
 Hit hitTest(const Picture& picture, const Placement& placement, QPointF point);
 
 } // namespace covsteiner::ui

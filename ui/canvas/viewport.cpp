@@ -141,6 +141,12 @@ double Sizes::radius(Shape shape) const {
 Viewport fitViewport(const Picture& picture, const QRectF& area, double textSize, double boost) {
     if (picture.nodes.empty())
         return {area, textSize, 1, area.center(), 1, boost};
+    if (!picture.closeUp.empty()) {
+        Picture part{.groups = picture.groups, .spacing = picture.spacing, .margin = picture.spacing};
+        for (const int n : picture.closeUp)
+            part.nodes.push_back(picture.nodes[n]);
+        return fitViewport(part, area, textSize, boost);
+    }
     // Margins for discs leave less room, so a picture that is not roomy without them cannot be with them.
     if (textSize > largestThumbnailText)
         if (const Viewport tight = fitAs(Detail::Compact, picture, area, textSize, boost);

@@ -33,7 +33,7 @@ void mergeVertices(Instance& instance, const Instance& addition, Merged& merged)
     }
 }
 
-void mergeEdges(Instance& instance, const Instance& addition, Merged& merged) {
+void mergeEdges(Instance& instance, const Instance& addition, bool hasCosts, Merged& merged) {
     std::map<std::pair<VertexId, VertexId>, EdgeId> byEnds;
     if (merged.sharedVertices > 1)
         for (EdgeId e = 0; e < instance.edgeCount(); ++e)
@@ -41,11 +41,11 @@ void mergeEdges(Instance& instance, const Instance& addition, Merged& merged) {
     for (Edge edge : addition.edges) {
         edge.u = merged.vertices[edge.u];
         edge.v = merged.vertices[edge.v];
-        if (const auto found = byEnds.find(std::minmax(edge.u, edge.v)); found != byEnds.end()) {
-            instance.edges[found->second].cost = edge.cost;
-            ++merged.sharedEdges;
-        } else {
+        if (const auto found = byEnds.find(std::minmax(edge.u, edge.v)); found == byEnds.end()) {
             instance.edges.push_back(std::move(edge));
+        } else if (hasCosts) {
+            instance.edges[found->second].cost = edge.cost;
+            ++merged.repricedEdges;
         }
     }
 }
@@ -89,7 +89,7 @@ std::optional<QRectF> placedBounds(const Instance& instance) {
 
 } // namespace
 
-Merged mergeInto(Instance& instance, const Instance& addition) {
+Merged mergeInto(Instance& instance, const Instance& addition, bool hasCosts) {
     if (instance.vertices.empty()) {
         instance.root = addition.root;
         fillIfEmpty(instance.title, addition.title);
@@ -104,7 +104,7 @@ Merged mergeInto(Instance& instance, const Instance& addition) {
     }
     Merged merged;
     mergeVertices(instance, addition, merged);
-    mergeEdges(instance, addition, merged);
+    mergeEdges(instance, addition, hasCosts, merged);
     mergeGroups(instance, addition, merged);
     return merged;
 }
@@ -141,8 +141,8 @@ std::vector<std::string> mergeRemarks(const Merged& merged) {
     if (merged.sharedVertices > 0)
         remarks.push_back("Joined the two graphs at " + counted(merged.sharedVertices, "vertex", "vertices")
                           + " that both have.");
-    if (merged.sharedEdges > 0)
-        remarks.push_back("Took the new cost for " + counted(merged.sharedEdges, "edge")
+    if (merged.repricedEdges > 0)
+        remarks.push_back("Took the new cost for " + counted(merged.repricedEdges, "edge")
                           + " that both have.");
     return remarks;
 }

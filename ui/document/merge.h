@@ -8,13 +8,13 @@ namespace covsteiner::ui {
 struct Merged {
     std::vector<VertexId> vertices; ///< Where each vertex of the addition is now.
     int sharedVertices = 0;
-    int sharedEdges = 0;
+    int repricedEdges = 0;
 };
 
 /// Vertices with the same id are one vertex, and groups with the same name one group. An edge that both
-/// have takes the addition's cost. New parts come last. An empty instance also takes the addition's root,
-/// and whatever title, notes, lesson and settings it lacks.
-Merged mergeInto(Instance& instance, const Instance& addition);
+/// have takes the addition's cost, if the addition `hasCosts`. New parts come last. An empty instance also
+/// takes the addition's root, and whatever title, notes, lesson and settings it lacks.
+Merged mergeInto(Instance& instance, const Instance& addition, bool hasCosts = true);
 
 bool sharesVertices(const Instance& a, const Instance& b);
 

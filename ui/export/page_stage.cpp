@@ -19,19 +19,14 @@ bool showsAllValues(const Picture& picture, const Placement& placement) {
 
 StagedPictures drawStage(Drawing& drawing, const Pictures& pictures, Panes panes, const QRectF& area,
                          double textSize, const Theme& theme) {
-    const double share = treeShare(pictures, panes);
-    const double titleHeight = share > 0 && share < 1 ? 1.2 * textSize : 0;
-    const double border = area.right() - share * area.width();
+    const std::vector<ShownPane> shown = shownPanes(pictures, panes);
+    const double titleHeight = shown.size() > 1 ? 1.2 * textSize : 0;
+    QRectF room(area.left(), area.top() + titleHeight, 0, area.height() - titleHeight);
     StagedPictures staged;
     std::array<Placement, 2> placements;
     std::vector<DrawnPane> drawn;
-    for (const Pane pane : {Pane::Graph, Pane::Tree}) {
-        const bool isGraph = pane == Pane::Graph;
-        if (share == (isGraph ? 1 : 0))
-            continue;
-        const Picture& picture = isGraph ? pictures.graph : *pictures.tree;
-        const QRectF room(QPointF(isGraph ? area.left() : border, area.top() + titleHeight),
-                          QPointF(isGraph ? border : area.right(), area.bottom()));
+    for (const auto& [pane, picture, share] : shown) {
+        room = {room.topRight(), QSizeF(share * area.width(), room.height())};
         Placement& placement = placements[drawn.size()];
         placement = place(picture, fitViewport(picture, room, textSize));
         drawing.beginPart(paneTitle(pictures, pane).toLower());

@@ -69,18 +69,12 @@ public:
         : story_(story), charts_(charts), theme_(theme) {}
 
     void addStep(int index) {
-
         const Narration narration = narrate(story_, index);
         const Pictures pictures = story_.pictures(index, {}, {});
-        const double share = treeShare(pictures, Panes::Automatic);
         QJsonArray panes;
         std::array<Placement, 2> placements;
         std::vector<DrawnPane> drawn;
-        for (const Pane pane : {Pane::Graph, Pane::Tree}) {
-            const double own = pane == Pane::Graph ? 1 - share : share;
-            if (own == 0)
-                continue;
-            const Picture& picture = pane == Pane::Graph ? pictures.graph : *pictures.tree;
+        for (const auto& [pane, picture, own] : shownPanes(pictures, Panes::Automatic)) {
             const QRectF area(paneArea.topLeft(),
                               QSizeF(std::min(1.0, 1.15 * own) * paneArea.width(), paneArea.height()));
             Placement& placement = placements[drawn.size()];

@@ -53,7 +53,7 @@ void drawSample(Surface& surface, const QRectF& box, const LegendEntry& entry, d
     case Sample::Disc:
         return surface.circle(center, 0.65 * text, discColor(0, false, theme), {});
     case Sample::Band:
-        return surface.line(line, {shadeColor(0, false, theme), 0.6 * text});
+        return surface.line(line, {shadeColor(entry.shade, false, theme), 0.6 * text});
     case Sample::Tag:
         return drawTag(surface, box.adjusted(0.1 * text, 0.1 * text, -0.1 * text, -0.1 * text), entry.sign,
                        0.85 * text, theme);

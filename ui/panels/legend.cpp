@@ -32,8 +32,10 @@ public:
             {.sample = Sample::Value, .meaning = pictures_.valueMeaning, .sign = "+"});
         add(anyPane([](const DrawnPane& pane) { return !pane.picture.discs.empty(); }),
             {Sample::Disc, pictures_.discMeaning});
-        add(anyPane([](const DrawnPane& pane) { return !pane.picture.bands.empty(); }),
-            {Sample::Band, pictures_.bandMeaning});
+        for (const DrawnPane& pane : panes_)
+            if (const std::vector<Band>& bands = pane.picture.bands; !bands.empty())
+                add(true,
+                    {.sample = Sample::Band, .meaning = pictures_.bandMeaning, .shade = bands.front().shade});
         add(anyPane([](const DrawnPane& pane) {
                 return std::ranges::any_of(pane.placement.ornaments, [&](const PlacedOrnament& placed) {
                     return !pane.picture.nodes[placed.node].tag.isEmpty();

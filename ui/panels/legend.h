@@ -15,7 +15,8 @@ struct LegendEntry {
     GroupStyle group;        ///< For a pip or a ring; for an edge, the group whose flow it is.
     PipLook pipLook = PipLook::Open;
     Badge badge = Badge::Flow;
-    QString sign; ///< What is written on the sample.
+    QString sign;  ///< What is written on the sample.
+    int shade = 0; ///< For a band.
 };
 
 struct DrawnPane {

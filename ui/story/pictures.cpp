@@ -2,6 +2,8 @@
 
 #include "engine/model/validation.h"
 
+#include <QPolygonF>
+
 #include <algorithm>
 
 namespace covsteiner::ui {
@@ -43,6 +45,43 @@ void markPolished(Picture& graph, const Solution& before, const Solution& after)
             graph.edges[e].look = Look::Discarded;
 }
 
+void dropPipsOfKMst(Picture& graph) {
+    if (graph.groups.size() == 1
+        && std::ranges::none_of(graph.nodes, [](const PictureNode& node) { return node.pips.empty(); }))
+        for (PictureNode& node : graph.nodes)
+            node.pips.clear();
+}
+
+void presentAnswer(Picture& graph) {
+    constexpr std::size_t mostNodesLeftAlone = 24;
+    constexpr std::size_t mostNodesSeenWhole = 100;
+    if (graph.nodes.size() <= mostNodesLeftAlone)
+        return;
+    dropPipsOfKMst(graph);
+    for (PictureEdge& edge : graph.edges)
+        if (edge.look == Look::Faded)
+            edge.cost.clear();
+    if (graph.nodes.size() <= mostNodesSeenWhole)
+        return;
+    std::vector<int> marked;
+    QPolygonF all;
+    for (int n = 0; n < std::ssize(graph.nodes); ++n) {
+        all << graph.nodes[n].at;
+        if (graph.nodes[n].look != Look::Faded)
+            marked.push_back(n);
+    }
+    for (const PictureEdge& edge : graph.edges)
+        if (edge.look == Look::Discarded)
+            marked.insert(marked.end(), {edge.from, edge.to});
+    QPolygonF places;
+    for (const int n : marked)
+        places << graph.nodes[n].at;
+    const QSizeF half = all.boundingRect().size() / 2;
+    const QSizeF answer = places.boundingRect().size();
+    if (answer.width() < half.width() && answer.height() < half.height())
+        graph.closeUp = std::move(marked);
+}
+
 void lightGroup(Picture& picture, GroupId group) {
     for (PictureNode& node : picture.nodes) {
         for (Pip& pip : node.pips) {
@@ -62,6 +101,16 @@ Picture solutionPicture(const Instance& instance, const std::vector<QPointF>& po
 
 QString paneTitle(const Pictures& pictures, Pane pane) {
     return pane == Pane::Graph ? "The graph" : pictures.treeTitle;
+}
+
+std::vector<ShownPane> shownPanes(const Pictures& pictures, Panes panes) {
+    const double share = treeShare(pictures, panes);
+    std::vector<ShownPane> shown;
+    if (share < 1)
+        shown.push_back({Pane::Graph, pictures.graph, 1 - share});
+    if (share > 0)
+        shown.push_back({Pane::Tree, *pictures.tree, share});
+    return shown;
 }
 
 double treeShare(const Pictures& pictures, Panes panes) {

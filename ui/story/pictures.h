@@ -34,6 +34,15 @@ QString paneTitle(const Pictures& pictures, Pane pane);
 /// The tree's share of the canvas, as the user wants it.
 double treeShare(const Pictures& pictures, Panes panes);
 
+struct ShownPane {
+    Pane pane;
+    const Picture& picture;
+    double share; ///< Of the canvas's width.
+};
+
+/// One or two, from the left.
+std::vector<ShownPane> shownPanes(const Pictures& pictures, Panes panes);
+
 /// Starts the cost of an edge that stands for several.
 inline const QString sumSign = "Σ ";
 
@@ -45,6 +54,13 @@ void markSolution(Picture& graph, const Solution& solution);
 
 /// The polished tree, and what polishing removed.
 void markPolished(Picture& graph, const Solution& before, const Solution& after);
+
+/// In k-MST a pip on every vertex would say nothing.
+void dropPipsOfKMst(Picture& graph);
+
+/// Gives the room to what is marked. In a large graph the idle edges lose their costs, and a small answer  is
+/// seen in close-up.
+void presentAnswer(Picture& graph);
 
 /// What keeps the instance from being solved.
 void markProblems(Picture& graph, const Instance& instance);

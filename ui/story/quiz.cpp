@@ -9,8 +9,7 @@ Quiz::Quiz(const Story& story, int start) {
 void Quiz::restart(const Story& story, int start) {
     waiting_.clear();
     for (horizon_ = start; horizon_ + 1 < story.stepCount(); ++horizon_) {
-        const std::vector<Question> questions = story.questionsBefore(horizon_ + 1);
-        waiting_.assign(questions.begin(), questions.end());
+        waiting_ = story.questionsBefore(horizon_ + 1);
         if (!waiting_.empty())
             return;
     }
@@ -18,7 +17,7 @@ void Quiz::restart(const Story& story, int start) {
 
 Quiz::Feedback Quiz::settle(const Story& story, const std::optional<Answer>& guess) {
     Feedback feedback{waiting_.front()};
-    waiting_.pop_front();
+    waiting_.erase(waiting_.begin());
     if (guess) {
         feedback.right = *guess == feedback.question.answer;
         ++guesses_;

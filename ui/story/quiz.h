@@ -3,8 +3,6 @@
 
 #include "ui/story/story.h"
 
-#include <deque>
-
 namespace covsteiner::ui {
 
 class Quiz {
@@ -34,7 +32,7 @@ public:
 
 private:
     int horizon_ = 0;
-    std::deque<Question> waiting_;
+    std::vector<Question> waiting_;
     int right_ = 0;
     int guesses_ = 0;
 };

@@ -15,7 +15,6 @@ void OptimumSearch::end(std::optional<double> value) {
 }
 
 void OptimumSearch::seek(std::shared_ptr<const Instance> instance, const Result& known) {
-
     if (std::exchange(sought_, true))
         return;
     if (known.optimal) {

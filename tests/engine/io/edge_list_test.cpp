@@ -143,7 +143,7 @@ private slots:
         row("u,v,cost\na,b,2,5", "line 2: This row has 4 cells");
         row("u,v,cost\n\"a\nb\",c,1\nc,d,NaN", "line 4: ");
         row("u,v,cost\na,b,−2", "costs -2");
-        row("u,v,cost\na,b,1\nTotal,,1", R"(line 3: An edge needs two ends, but this row has only "Total")");
+        row("u,v,cost\na,b,1\nc,,1", R"(line 3: An edge needs two ends, but this row has only "c")");
         row("u,v,cost\n\"a,b,1\nb,c,2", "line 2: A cell has no closing quote");
         row("New York Boston 3\nBoston Chicago 4\nChicago Denver 5", "line 1: This row has 4 cells");
         row("a,b,1O\nb,c,2\nc,d,3", R"("1O")");

@@ -49,6 +49,45 @@ private slots:
         QCOMPARE(graphIn("<a> <b>\nGO:1 GO:2"), "<a>-<b>:1 GO:1-GO:2:1");
     }
 
+    void aStrayCellAmongTheCostsIsAnError() {
+        VERIFY_SAYS(refusal("From,To,Time\nA,B,40\nB,C,n/a\nA,C,70", Format::Csv), "\"n/a\" as its \"Time\"");
+        VERIFY_SAYS(decisions(parse("From,To,km,Lanes\nA,B,40,2\nB,C,ca. 30,4\nA,C,70,1", Format::Csv)),
+                    "every edge costs 1. In \"km\", \"ca. 30\" is not a number");
+        VERIFY_SAYS(refusal("A B 4 km\nB C 500 m\nA C 9 km", Format::Csv), "Give all in one unit");
+        QCOMPARE(graphIn("A B 4 km\nB C 5 km"), "A-B:4 B-C:5");
+    }
+
+    void totalsAreNoVertex() {
+        for (const char* text :
+             {"From,To,km\nA,B,4\nA,C,9\nB,C,3\nTotal,,16\n,,\n", "A B 4\nA C 9\nB C 3\nTotal cost 16",
+              ",A,B,C,Total\nA,0,4,9,13\nB,4,0,3,7\nC,9,3,0,12\nTotal,13,7,12,32",
+              ",A,B,C\nA,0,4,9\nB,4,0,3\nC,9,3,0\nSum,13,7,12"}) {
+            QCOMPARE(graphIn(text), "A-B:4 A-C:9 B-C:3");
+            VERIFY_SAYS(decisions(parse(text, Format::Csv)), "as one of totals");
+        }
+        QCOMPARE(graphIn("name,x,y\nP,0,0\nQ,3,4\nAverage,1.5,2"), "P-Q:5");
+        QCOMPARE(graphIn("1 2 4\n2 sum 1\nsum 1 5"), "1-2:4 2-sum:1 sum-1:5");
+        QCOMPARE(graphIn("1,2,4\n2,3,1\n\"sum\",1,5"), "1-2:4 2-3:1 sum-1:5");
+        QCOMPARE(graphIn("source,target,weight\n1,2,4\n2,3,1\nsum,1,5\n"), "1-2:4 2-3:1 sum-1:5");
+    }
+
+    void aTitleIsSkippedOrPointedOut() {
+        QCOMPARE(graphIn("Exercise 2\n\n1 2 4\n2 3 2\n3 4 5"), "1-2:4 2-3:2 3-4:5");
+        for (const char* text :
+             {"My graph\na b\nb c\nc d", "from,to,cost\nA,B,4\nB,C,3\nSource: Survey,2019,"})
+            VERIFY_SAYS(decisions(parse(text, Format::Csv)), "touches no other");
+    }
+
+    void readsWhatIsTypedInClassOrAsks() {
+        QCOMPARE(graphIn("A (0, 0)\nB = (3, 4)"), "A-B:5");
+        QCOMPARE(graphIn("A B = 4\nB - C = 3"), "A-B:4 B-C:3");
+        QCOMPARE(graphIn("city,lat,lon\nLondon,51.5 N,0.1° W\nLima,12S,77 W"),
+                 graphIn("city,lat,lon\nLondon,51.5,-0.1\nLima,-12,-77"));
+        for (const char* text : {"A-B = 4\nB-C = 3", "(A,B) 4\n(B,C) 3", "AB 4\nBC 2\nAC 7"})
+            VERIFY_SAYS(refusal(text, Format::Csv), "could be one vertex or two");
+        QVERIFY(question("Depot,Shop 1,Shop 2,Shop 3\nNorth,14,25,36\nSouth,17,22,19"));
+    }
+
     void opensAnyExtension() {
         const QTemporaryDir folder;
         const std::string path = folder.filePath("graph.dat").toStdString();

@@ -3,6 +3,7 @@
 #include "engine/lp/listing.h"
 #include "engine/model/random.h"
 #include "engine/tree/prepare.h"
+#include "tests/engine/lp/midway.h"
 #include "tests/support/catalogue.h"
 #include "tests/support/suite.h"
 
@@ -22,15 +23,8 @@ class DualsTest : public QObject {
         return toll == prices.capacity.end() ? 0 : toll->price;
     }
 
-    /// Each edge below a bought one is bought with a chance of `tenths` in ten.
     static QString faultOf(const Instance& instance, int tenths) {
-        const WorkingTree tree =
-            prepareTree(instance, Adjacency(instance), candidateRoots(instance).front(), 1).tree;
-        Random random(tree.size());
-        std::vector<bool> bought(tree.size(), true);
-        for (NodeId n = 1; n < tree.size(); ++n)
-            bought[n] = bought[tree[n].parent] && random.below(10) < tenths;
-        const ResidualProblem problem = residualProblem(instance, tree, bought);
+        const auto [tree, problem] = test::midway(instance, tenths);
         if (problem.activeGroups() == 0)
             return {};
         const LpListing listing(tree, problem, solveRelaxation(tree, problem).x);

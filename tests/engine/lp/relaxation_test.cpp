@@ -4,6 +4,7 @@
 #include "engine/lp/relaxation.h"
 #include "engine/model/random.h"
 #include "engine/tree/prepare.h"
+#include "tests/engine/lp/midway.h"
 #include "tests/support/catalogue.h"
 #include "tests/support/suite.h"
 
@@ -16,15 +17,8 @@ using namespace covsteiner::test;
 class RelaxationTest : public QObject {
     Q_OBJECT
 
-    /// Each edge below a bought one is bought with a chance of `tenths` in ten.
     static LpListing solved(const Instance& instance, int tenths = 0) {
-        const WorkingTree tree =
-            prepareTree(instance, Adjacency(instance), candidateRoots(instance).front(), 1).tree;
-        Random random(tree.size());
-        std::vector<bool> bought(tree.size(), true);
-        for (NodeId n = 1; n < tree.size(); ++n)
-            bought[n] = bought[tree[n].parent] && random.below(10) < tenths;
-        const ResidualProblem problem = residualProblem(instance, tree, bought);
+        const auto [tree, problem] = test::midway(instance, tenths);
         return {tree, problem, solveRelaxation(tree, problem).x};
     }
 

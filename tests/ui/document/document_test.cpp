@@ -95,7 +95,7 @@ private slots:
         const Merged merged = mergeInto(instance, addition);
         QVERIFY(instance == test::makeInstance(3, 0, {{0, 1, 7}, {1, 2, 3}}, {{1, {1, 2}}, {1, {0}}}));
         QCOMPARE(merged.sharedVertices, 2);
-        QCOMPARE(merged.sharedEdges, 1);
+        QCOMPARE(merged.repricedEdges, 1);
         QCOMPARE(mergeRemarks(merged).size(), 2U);
     }
 

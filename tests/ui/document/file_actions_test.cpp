@@ -188,6 +188,9 @@ private slots:
         filing.write("lecture-3.1.csteiner", "another's");
         QVERIFY(filing.trigger("saveAs", {naming(typed), choosing("No")}));
         QCOMPARE(bytesOf(typed + ".csteiner"), "another's");
+        const QString table = filing.write("roads.csv", roads);
+        QVERIFY(filing.trigger("saveAs", {naming(table)}));
+        QCOMPARE(filing.document.path(), table + ".csteiner");
     }
 
     void aNameThatIsNotUtf8OpensSavesAndIsWatched() {

@@ -61,8 +61,7 @@ private slots:
         QVERIFY(opens(filing, filing.write("roads.csv", roads)));
         const ui::Notice notice = filing.remarks.last();
         const QString said = notice.lines.join(' ');
-        QVERIFY(said.indexOf("Imported") > said.indexOf("Nothing is required")
-                && said.contains("Nothing is required"));
+        QVERIFY(said.indexOf("Imported") > said.indexOf("has no groups") && said.contains("has no groups"));
         QVERIFY(notice.details.join(' ').contains("Dropped") && !said.contains("Dropped"));
         QCOMPARE(notice.offers, {&filing.action("importOptions")});
         QVERIFY(opens(filing, filing.write("free.csv", "source,target,weight\na,b,0\nb,c,0\n")));
@@ -85,6 +84,17 @@ private slots:
         QCOMPARE(filing.document.instance().vertexCount(), 4);
         QCOMPARE(filing.document.instance().edgeCount(), 5);
         QVERIFY(filing.document.path().isEmpty());
+    }
+
+    void terminalsChosenOnOpeningAreUnsavedWork() {
+        Filing filing;
+        QVERIFY(opens(filing, filing.write("doubtful.txt", doubtful), {previewing([](const Preview& preview) {
+                          QTRY_VERIFY(preview.find<QLabel>("question").isVisible());
+                          preview.find<QAbstractButton>("counts").click();
+                          preview.find<QLineEdit>("terminals").setText("1, 2");
+                      })}));
+        QCOMPARE(filing.document.instance().groupCount(), 2);
+        QVERIFY(filing.document.isModified());
     }
 
     void theColumnsAndANodeTableAreChosen() {

@@ -71,6 +71,9 @@ private slots:
         QCOMPARE(desk.instance().edges[0].cost, 8);
         QVERIFY(desk.instance().edges.back() == (Edge{0, 10, 3}));
         QVERIFY(desk.hint().contains("new cost"));
+        pasteText(desk, "r h1\nx y");
+        QCOMPARE(desk.instance().vertexCount(), 12);
+        QCOMPARE(desk.instance().edges[0].cost, 8);
     }
 
     void badTextChangesNothing() {

@@ -96,8 +96,8 @@ bool Desk::pick(QPoint point, const QString& item) const {
     const Answers answers({choosing(item)});
     QContextMenuEvent event(QContextMenuEvent::Mouse, point, canvas.mapToGlobal(point));
     QApplication::sendEvent(&canvas, &event);
-    QApplication::setActiveWindow(canvas.window());
-    return answers.allGiven();
+    canvas.activateWindow();
+    return QTest::qWaitForWindowActive(canvas.window()) && answers.allGiven();
 }
 
 void Desk::keys(const QString& names) const {

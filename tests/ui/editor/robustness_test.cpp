@@ -131,7 +131,8 @@ private slots:
         std::set<QString> triggered;
         for (QAction* action : desk.page.actions() + desk.window.actions()) {
             desk.document.reset(start);
-            QApplication::setActiveWindow(&desk.window);
+            desk.window.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&desk.window));
             desk.canvas.setFocus();
             desk.keys(selecting);
             if (action->isEnabled())

@@ -56,6 +56,24 @@ class LargePicturesTest : public QObject {
     }
 
 private slots:
+    void aSmallAnswerIsSeenInCloseUp() {
+        Instance path;
+        std::vector<QPointF> places;
+        for (VertexId v = 0; v < 400; ++v) {
+            path.vertices.push_back({std::to_string(v)});
+            places.emplace_back(100 * (v / 20), 100 * (v % 20));
+            if (v > 0)
+                path.edges.push_back({v - 1, v, 7});
+        }
+        Picture picture = solutionPicture(asKMst(path, 4), places, makeSolution(path, {205, 206, 207}, 205));
+        presentAnswer(picture);
+        const Placement placement = placed(picture);
+        QVERIFY(placement.sizes.hasDiscs());
+        QCOMPARE(placement.labels.size(), 3U);
+        for (const int n : placement.nodes)
+            QVERIFY(page.contains(squareAround(placement.centers[n], placement.radii[n])));
+    }
+
     void initTestCase() {
         for (std::uint64_t seed = 1; seed <= 12; ++seed) {
             const int vertices = 25 * static_cast<int>(seed);

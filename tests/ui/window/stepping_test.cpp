@@ -24,14 +24,25 @@ class SteppingTest : public QObject {
         return letters;
     }
 
+    static QRectF coveredArea(const Placement& placement) {
+        QRectF covered;
+        for (const int n : placement.nodes)
+            covered |=
+                QRectF(placement.centers[n], QSizeF(0, 0)) + QMarginsF(1, 1, 1, 1) * 1.5 * placement.radii[n];
+        for (const PlacedOrnament& placed : placement.ornaments)
+            covered |= placed.block;
+        for (const PlacedLabel& label : placement.labels)
+            covered |= label.box;
+        return covered;
+    }
+
     /// What is wrong with a placed picture, if anything.
     static QString clutterIn(const PictureView& view) {
         const Placement& placement = view.placement();
         if (placement.leftOut > 0 && view.picture().nodes.size() < 48)
             return QString::number(placement.leftOut) + " labels found no room";
         if (!placement.nodes.empty()
-            && (placement.sizes.text < 12
-                || !QRectF(view.rect()).contains(coveredArea(view.picture(), placement))))
+            && (placement.sizes.text < 12 || !QRectF(view.rect()).contains(coveredArea(placement))))
             return "too small, or cut off";
         std::vector<QRectF> boxes;
         for (const PlacedLabel& label : placement.labels)

@@ -102,7 +102,9 @@ void ImportForm::addTableRow(const QString& folder) {
     auto* row = new QHBoxLayout;
     row->addWidget(table_, 1);
     row->addWidget(browse);
-    form_->addRow("Node table:", row);
+    auto* label = new QLabel("&Node table:");
+    label->setBuddy(table_);
+    form_->addRow(label, row);
     connect(browse, &QToolButton::clicked, this, [this, folder] {
         const QString path =
             askFileToRead(this, "Node Table", folder, {"Tables (*.csv *.tsv *.txt)", "All files (*)"});

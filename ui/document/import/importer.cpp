@@ -63,15 +63,19 @@ void Importer::complain(const QString& message) {
 }
 
 void Importer::open(const QString& path, const std::function<bool()>& mayReplace) {
-    read(path,
-         [=, this, absolute = absolutePath(path)](const FileContent& content, const ReadOptions& options) {
-             if (!mayReplace())
-                 return;
-             document_.reset(content.loaded.instance, shownFileName(path),
-                             content.isOwn() ? OwnFile{absolute, content.digest} : OwnFile());
-             emit arrived(absolute, true);
-             finish({absolute, options, std::make_shared<Instance>()}, content.loaded);
-         });
+    read(path, [=, this, absolute = absolutePath(path)](const FileContent& content,
+                                                        const ReadOptions& options) {
+        if (!mayReplace())
+            return;
+        // Groups that were chosen in the preview are in no file yet.
+        if (!options.terminals.empty() || !options.groupAttribute.empty() || !options.requirements.empty())
+            document_.recover(content.loaded.instance, shownFileName(path), {});
+        else
+            document_.reset(content.loaded.instance, shownFileName(path),
+                            content.isOwn() ? OwnFile{absolute, content.digest} : OwnFile());
+        emit arrived(absolute, true);
+        finish({absolute, options, std::make_shared<Instance>()}, content.loaded);
+    });
 }
 
 void Importer::import(const QString& path) {
@@ -84,7 +88,7 @@ void Importer::merge(Import import, Loaded loaded) {
     setBeside(loaded.instance, *import.base);
     document_.edit("Import " + shownFileName(import.path), [&](Instance& instance) {
         instance = *import.base;
-        for (std::string& remark : mergeRemarks(mergeInto(instance, loaded.instance)))
+        for (std::string& remark : mergeRemarks(mergeInto(instance, loaded.instance, loaded.hasCosts)))
             loaded.rankedRemarks.push_back({std::move(remark)});
     });
     emit arrived(import.path, false);
@@ -96,7 +100,7 @@ void Importer::finish(Import import, const Loaded& loaded) {
     Notice notice{.lines = remarksOfRank(loaded, Remark::Rank::Decision),
                   .details = remarksOfRank(loaded, Remark::Rank::Detail)};
     if (isForeign && document_.instance().groups.empty())
-        notice.lines << "Nothing is required yet: choose terminals in Import Options, or make groups below.";
+        notice.lines << "The file has no groups: choose terminals in Import Options, or make groups below.";
     if (isForeign || import.path != document_.path())
         notice.lines << "Imported " + sizeText(loaded.instance) + " from " + shownFileName(import.path) + ".";
     notice.lines << remarksOfRank(loaded, Remark::Rank::Notice);

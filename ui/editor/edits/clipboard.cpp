@@ -63,9 +63,10 @@ void placeCopy(Instance& fragment, Session& session, std::optional<QPointF> at) 
 }
 
 /// Returns the remarks.
-std::vector<std::string> insertGraph(Session& session, const QString& description, const Instance& graph) {
+std::vector<std::string> insertGraph(Session& session, const QString& description, const Instance& graph,
+                                     bool hasCosts = true) {
     Merged merged;
-    const auto merge = [&](Instance& instance) { merged = mergeInto(instance, graph); };
+    const auto merge = [&](Instance& instance) { merged = mergeInto(instance, graph, hasCosts); };
     if (session.instance().vertices.empty()) {
         session.rearrange(description, merge);
         return {};
@@ -103,7 +104,7 @@ void insertLoaded(Session& session, const Loaded& loaded) {
     const Instance& graph = loaded.instance;
     QStringList said{"Pasted " + count(graph.vertexCount(), "vertex", "vertices") + " and "
                      + count(graph.edgeCount(), "edge") + "."};
-    for (const std::string& remark : insertGraph(session, "Paste", graph))
+    for (const std::string& remark : insertGraph(session, "Paste", graph, loaded.hasCosts))
         said << qs(remark);
     for (const Remark& remark : loaded.rankedRemarks)
         said << qs(remark.text);

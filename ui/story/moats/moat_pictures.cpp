@@ -206,10 +206,7 @@ Pictures moatPictures(const MoatsStory& story, const MoatStep& step, const Focus
     graph.margin = story.rings().margin;
     if (story.instance().vertexCount() <= mostVerticesShrunk)
         graph.spacing *= vertexShrink;
-    // In k-MST a pip on every vertex would say nothing.
-    if (graph.groups.size() == 1 && story.instance().groups[0].members.size() == graph.nodes.size())
-        for (PictureNode& node : graph.nodes)
-            node.pips.clear();
+    dropPipsOfKMst(graph);
     if (step.kind != Kind::Instance && story.run().root)
         graph.nodes[*story.run().root].shape = Shape::Root;
     if (step.isInPart()) {
@@ -230,6 +227,8 @@ Pictures moatPictures(const MoatsStory& story, const MoatStep& step, const Focus
     } else if (!story.hasRun()) {
         markProblems(graph, story.instance());
     }
+    if (step.kind == Kind::Join || step.kind == Kind::Result || step.kind == Kind::Polish)
+        presentAnswer(graph);
     if (focus.group != noGroup)
         lightGroup(graph, focus.group);
     if (focus.vertex != noVertex)

@@ -90,9 +90,12 @@ QString RoundingStory::nodeName(NodeId n) const {
 }
 
 QString RoundingStory::edgeName(NodeId n) const {
-    const TreeNode& node = trace().tree[n];
-    return nodeName(node.parent) + "–"
-           + (trace().tree.isAddedLeaf(n) ? '(' + groups()[node.group].letter + ')' : nodeName(n));
+    const WorkingTree& tree = trace().tree;
+    const auto asDrawn = [&](NodeId end) {
+        return tree[end].vertex == noVertex ? '#' + QString::number(clusterNumber_[end]) : nodeName(end);
+    };
+    return asDrawn(tree[n].parent) + "–"
+           + (tree.isAddedLeaf(n) ? '(' + groups()[tree[n].group].letter + ')' : asDrawn(n));
 }
 
 QString RoundingStory::heading(int step) const {

@@ -35,7 +35,7 @@ public:
     /// A node of the working tree: "h1", "A at h1" for an added leaf, or "cluster 2".
     QString nodeName(NodeId n) const;
 
-    /// The edge above a node: "r–h1", or "h1–(A)" for an added leaf.
+    /// The edge above a node: "r–h1", "#2–h1" from a cluster, or "h1–(A)" for an added leaf.
     QString edgeName(NodeId n) const;
 
     QString heading(int step) const override;

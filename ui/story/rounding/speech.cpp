@@ -31,7 +31,7 @@ Speech ofManyRoots(const RoundingStory& story, const RootShortcut& shortcut) {
         reasons << count(shortcut.ruledOut, "lies", "lie") + " too far from enough members to win.";
     reasons << "We follow the winner, " + story.vertexName(story.trace().root()) + ".";
     return {"No root is given. Of " + count(shortcut.candidates, "candidate") + ", the algorithm runs from "
-                + QString::number(tried) + ".",
+                + (tried == 1 ? "one." : "the " + QString::number(tried) + " that are lit."),
             reasons.join(' ')};
 }
 

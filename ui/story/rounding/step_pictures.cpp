@@ -51,6 +51,8 @@ void markGraph(Picture& graph, const RoundingStory& story, const Step& step, con
     if (step.kind == StepKind::Root)
         for (const RootTrial& trial : trace.rootsTried)
             graph.nodes[trial.root].lit = true;
+    if (step.kind == StepKind::Root && trace.rootShortcut)
+        graph.nodes[trace.root()].look = Look::Bought;
     if (step.kind < StepKind::Embedding)
         return;
 
@@ -148,6 +150,8 @@ Pictures picturesAt(const RoundingStory& story, const Step& step, const Focus& f
     } else {
         const TreeState state(story, step, focus.group);
         markGraph(pictures.graph, story, step, state);
+        if (step.kind >= StepKind::Result)
+            presentAnswer(pictures.graph);
         if (hasTreePicture(story, step, view)) {
             const TreeParts tree(story, step, view);
             pictures.tree = treePicture(story, tree);

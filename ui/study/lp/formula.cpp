@@ -17,22 +17,11 @@ FormulaCell FormulaWriter::cell(const QString& symbol, const QString& value) con
     return {.symbol = symbol, .value = showsX_ ? value : QString()};
 }
 
-/// The edge's name, with "#2" for "cluster 2".
-QString FormulaWriter::subscriptOf(NodeId edge) const {
-    const WorkingTree& tree = listing_.tree();
-    if (tree.isAddedLeaf(edge))
-        return story_.edgeName(edge);
-    const auto brief = [&](NodeId n) {
-        return tree[n].vertex == noVertex ? "#" + story_.nodeName(n).section(' ', -1) : story_.nodeName(n);
-    };
-    return brief(tree[edge].parent) + "–" + brief(edge);
-}
-
 FormulaCell FormulaWriter::term(NodeId edge, double coefficient) const {
     const QString x = fraction(listing_.x()[edge]);
     FormulaCell written =
         coefficient == 1 ? cell("x", x) : cell(number(coefficient) + "x", number(coefficient) + "×" + x);
-    written.subscript = subscriptOf(edge);
+    written.subscript = story_.edgeName(edge);
     written.edge = edge;
     return written;
 }

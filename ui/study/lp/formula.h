@@ -34,7 +34,6 @@ public:
 
 private:
     FormulaCell cell(const QString& symbol, const QString& value) const;
-    QString subscriptOf(NodeId edge) const;
     FormulaCell term(NodeId edge, double coefficient) const;
     std::vector<NodeId> chosen(std::span<const NodeId> edges, int most, NodeId favourite) const;
     Formula sum(std::span<const NodeId> edges, bool withCosts, int most, NodeId favourite) const;

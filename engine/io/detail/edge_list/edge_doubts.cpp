@@ -53,7 +53,23 @@ bool endsWithCost(std::string_view cell) {
     return mark != cell.npos && looksNumeric(trimmed(cell.substr(mark + 1)));
 }
 
+/// Such as `AB 4` and `BC 2`, as in geometry.
+bool pairsLetters(Rows edges) {
+    const auto isCapital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    return std::ranges::all_of(edges, [&](const Row& row) {
+        return row.size() == 2 && row[0].size() == 2 && std::ranges::all_of(row[0], isCapital)
+               && looksNumeric(row[1]);
+    });
+}
+
+/// A row such as `e1 (2, 3)` was split inside its parentheses.
+bool splitsParentheses(std::string_view u, std::string_view v) {
+    return hasAnyOf(u, "(") && !hasAnyOf(u, ")") && v.ends_with(')') && !hasAnyOf(v, "(");
+}
+
 std::string doubtOnRows(Rows edges, const EdgeLayout& layout) {
+    if (pairsLetters(edges))
+        return inQuotes(edges.front()[0]) + " could be one vertex or two. Write each edge as in \"A B 3\".";
     const auto isLoop = [&](const Row& row) { return row[layout.u] == row[layout.v]; };
     const auto loops = std::count_if(edges.begin(), edges.end(), isLoop);
     if (loops >= 2 && 2 * loops >= std::ssize(edges))
@@ -67,7 +83,7 @@ std::string doubtOnRows(Rows edges, const EdgeLayout& layout) {
     for (const Row& row : edges) {
         const bool isCaption = row.size() == 2 && isOneOf(row[0], {"nodes", "vertices", "edges", "terminals"})
                                && parseCount(row[1]);
-        if (isCaption || tiesCosts
+        if (isCaption || tiesCosts || (!row.hasQuotes && splitsParentheses(row[layout.u], row[layout.v]))
             || (isNumbered && (isFraction(row[layout.u]) || isFraction(row[layout.v]))))
             return "Line " + std::to_string(row.line) + " does not look like an edge.";
     }

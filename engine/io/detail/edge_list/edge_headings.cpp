@@ -37,14 +37,16 @@ std::optional<Ends> endsByWord(const Row& row) {
     return std::nullopt;
 }
 
-/// Neighbours that differ only in a last 1 and 2, or A and B, unless the rows below are named that way too.
+/// Neighbours that differ only in a last 1 and 2, or A and B, unless a third follows, as in a matrix, or the
+/// rows below are named that way too.
 std::optional<Ends> endsByStem(Rows rows) {
     const Row& row = rows.front();
     for (std::size_t u = 0; u + 1 < row.size() && rows.size() > 1; ++u) {
         if (row[u].size() < 3 || row[u].size() != row[u + 1].size())
             continue;
         const std::string_view stem = row[u].substr(0, row[u].size() - 1);
-        if (row[u + 1].starts_with(stem)
+        const bool goesOn = row[u + 2].size() == row[u].size() && row[u + 2].starts_with(stem);
+        if (row[u + 1].starts_with(stem) && !goesOn
             && isOneOf(std::string{row[u].back(), row[u + 1].back()}, {"12", "ab"})
             && !rows[1][u].starts_with(stem) && !rows[1][u + 1].starts_with(stem))
             return Ends{u, u + 1};

@@ -55,8 +55,9 @@ void refuseOtherTables(Rows rows, Source& source) {
         source.fail("This is a table of vertices, not a list of edges. Give it as the node table of a graph: "
                     "open the edges and choose Import Options, or use --nodes.");
     if (std::all_of(rows.begin(), rows.end(), [](const Row& row) {
-            return row.size() == 2 && row[0].find('-', 1) != std::string_view::npos && !looksNumeric(row[0])
-                   && looksNumeric(row[1]);
+            const bool isPair = hasAnyOf(row[0].substr(row[0].empty() ? 0 : 1), "-")
+                                || (row[0].starts_with('(') && hasAnyOf(row[0], ","));
+            return row.size() == 2 && isPair && !looksNumeric(row[0]) && looksNumeric(row[1]);
         }))
         source.fail(inQuotes(top[0]) + " could be one vertex or two. Write each edge as in \"a b 3\".");
 }
@@ -123,7 +124,14 @@ EdgeLayout layoutByShape(Rows rows, char delimiter, Source& source) {
                               && std::none_of(row.cells.begin(), row.cells.end(), looksNumeric);
         if (filled >= 2)
             refuseOtherTables(rows, source);
-        const bool isEdge = filled >= 2 && !hasCosts
+        const bool standsApart =
+            rows.size() > 2 && rows[1].line > row.line + 1 && rows[2].line == rows[1].line + 1;
+        const auto hasFirstCell = [&](const Row& other) {
+            return other[u] == row[u] || other[u + 1] == row[u];
+        };
+        const bool isTitle = standsApart && row.size() != shape.width && !looksNumeric(row[u])
+                             && std::none_of(rows.begin() + 1, rows.end(), hasFirstCell);
+        const bool isEdge = filled >= 2 && !hasCosts && !isTitle
                             && (!shape.lacksNumbers(row) || endsRecur(rows, u, u + 1)
                                 || (filled > 2 && looksNumeric(row.cells.back())));
         if (isEdge || header != nullptr)

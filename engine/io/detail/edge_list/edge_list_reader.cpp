@@ -82,10 +82,35 @@ void readEdgeRow(const Row& row, const EdgeLayout& layout, Draft& draft, Source&
                 draft.ofEdges.set(key, e, value, source);
             continue;
         }
-        draft.ofEdges.set(static_cast<int>(column), e, row[column], source);
+        const std::size_t next = column + 1;
+        if (next != layout.u && next != layout.v
+            && isOneOf(row[next], {"km", "m", "cm", "mm", "mi", "ft", "min"}) && looksNumeric(row[column]))
+            draft.ofEdges.set(static_cast<int>(column), e, row.cells[column] + ' ' + row.cells[next], source);
+        else
+            draft.ofEdges.set(static_cast<int>(column), e, row[column], source);
         if (sameWord(layout.names[column], "type") && sameWord(row[column], "directed")) // As Gephi writes.
             ++draft.directedEdges;
     }
+}
+
+/// A title or a footnote can have the form of an edge. It is then the only one that touches no other.
+void remarkOnStrayEdge(const Draft& draft, Source& source) {
+    const std::vector<Edge>& edges = draft.instance.edges;
+    std::vector<int> degree(draft.ids.size());
+    for (const Edge& edge : edges) {
+        ++degree[edge.u];
+        ++degree[edge.v];
+    }
+    const auto isAlone = [&](const Edge& edge) { return degree[edge.u] == 1 && degree[edge.v] == 1; };
+    if (edges.size() < 3 || std::ranges::count_if(edges, isAlone) != 1)
+        return;
+    for (const std::size_t e : {std::size_t{0}, edges.size() - 1})
+        if (isAlone(edges[e]))
+            source.remark("Line " + std::to_string(draft.edgeLines[e])
+                              + " gave an edge that touches no other, from " + inQuotes(draft.ids[edges[e].u])
+                              + " to " + inQuotes(draft.ids[edges[e].v])
+                              + ". If it is a title or a footnote, start it with \"# \".",
+                          Rank::Decision);
 }
 
 Draft readEdgeList(Table& table, const EdgeLayout& layout) {
@@ -112,6 +137,7 @@ Draft readEdgeList(Table& table, const EdgeLayout& layout) {
     if (!quotesText)
         unifyNumerals(draft, source);
     remarkOnLookalikes(draft.ids, source);
+    remarkOnStrayEdge(draft, source);
     if (draft.instance.edges.empty())
         source.remark("There are no edges below the header.", Rank::Decision);
     return draft;

@@ -13,6 +13,11 @@ namespace {
 /// In order of preference. A value that is not a number is an error in these, as they can mean little else.
 constexpr std::string_view costWords[] = {"weight", "cost", "length", "distance"};
 
+/// In a table, one stray cell must not pass the costs over. It is then an error, which names its line.
+bool mayBeCosts(const ColumnSurvey& survey, const Draft& draft) {
+    return survey.isNumeric || (draft.choices.reading == "edges" && 2 * survey.numbers > survey.filled);
+}
+
 /// Whether the word or its plural stands in the heading with no other letter beside it.
 bool mentions(std::string_view heading, std::string_view word) {
     std::string words = lowerCase(heading);
@@ -54,7 +59,7 @@ std::vector<const ColumnSurvey*> namedCandidates(const Draft& draft,
     add("w", false);
     for (const std::string_view word : costWords)
         for (const ColumnSurvey& survey : surveys)
-            if (survey.isNumeric && mentions(survey.column->name(), word)
+            if (mayBeCosts(survey, draft) && mentions(survey.column->name(), word)
                 && !comesLast(lowerCase(survey.column->name())))
                 found.push_back(&survey);
     for (const std::string_view name : {"label", "Edge Label", "len"})
@@ -93,8 +98,10 @@ std::vector<ColumnSurvey> surveyEdgeAttributes(const Draft& draft, Source& sourc
             previous = value;
             const Quantity quantity = splitUnit(value);
             unit = unit.empty() ? quantity.unit : unit;
-            survey.isNumeric = survey.isNumeric && looksNumeric(quantity.number)
-                               && (quantity.unit.empty() || sameWord(quantity.unit, unit));
+            const bool isNumber = looksNumeric(quantity.number);
+            survey.numbers += isNumber ? 1 : 0;
+            survey.isNumeric =
+                survey.isNumeric && isNumber && (quantity.unit.empty() || sameWord(quantity.unit, unit));
             survey.isZero = survey.isZero && parseNumber(quantity.number) == 0;
         });
         if (survey.filled > 0)
@@ -108,7 +115,7 @@ const Column* likeliestCosts(const Draft& draft, const std::vector<ColumnSurvey>
     std::vector<const ColumnSurvey*> candidates = namedCandidates(draft, surveys);
     std::vector<const ColumnSurvey*> others;
     for (const ColumnSurvey& survey : surveys)
-        if (survey.isNumeric && !isBookkeeping(survey.column->name())
+        if (mayBeCosts(survey, draft) && !isBookkeeping(survey.column->name())
             && std::find(candidates.begin(), candidates.end(), &survey) == candidates.end())
             others.push_back(&survey);
     if (others.size() > 1)

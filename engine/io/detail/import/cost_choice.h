@@ -12,6 +12,7 @@ bool namesCosts(std::string_view heading);
 struct ColumnSurvey {
     const Column* column = nullptr;
     int filled = 0;
+    int numbers = 0;       ///< With any unit.
     bool isNumeric = true; ///< All are numbers, with at most one unit.
     bool isZero = true;
     bool isConstant = true;

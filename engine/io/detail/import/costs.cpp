@@ -154,8 +154,14 @@ CostChoice assignCosts(Draft& draft, const std::string& wanted, const Positions&
     } else if (!wanted.empty()) {
         source.fail("No edge has the attribute " + inQuotes(wanted) + "." + offer);
     } else if (!draft.hasCosts && !draft.instance.edges.empty()) {
+        const auto nearly = std::ranges::find_if(surveys, [](const ColumnSurvey& survey) {
+            return survey.numbers < survey.filled && 2 * survey.numbers > survey.filled;
+        });
         source.remark("No costs were found, so every edge costs 1."
-                          + whyNotNumeric(draft.ofEdges.findFirstOf({"value", "label"})) + offer,
+                          + whyNotNumeric(nearly != surveys.end()
+                                              ? nearly->column
+                                              : draft.ofEdges.findFirstOf({"value", "label"}))
+                          + offer,
                       Rank::Decision);
     }
     if (draft.choices.reading != "csteiner")

@@ -66,6 +66,7 @@ private:
     void findCosts(const std::string& wanted, Loaded& loaded) {
         const CostChoice costs = assignCosts(draft_, wanted, degrees_, source_);
         loaded.costAttribute = costs.chosen;
+        loaded.hasCosts = draft_.hasCosts || !costs.chosen.empty();
         loaded.edgeAttributes = costs.choices;
         used_.insert(draft_.ofEdges.find(costs.chosen));
     }

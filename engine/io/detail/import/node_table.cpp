@@ -66,6 +66,7 @@ NodeTable readNodeTable(Draft& draft, Source& source) {
         source.remark("Found no header, so the columns after the ids are named \"column 2\" and so on.");
     }
 
+    table.remarkOnTotals();
     NodeTable nodes{.decimals = table.decimals()};
     for (const std::string& name : columnNames(header, width))
         nodes.attributes.declare(name, source);

@@ -133,6 +133,10 @@ public:
                 continue;
             bestRank_ = rank;
             best_ = {*fit, [grid, rows = table_.rows(delimiter), &source, view = std::move(view)] {
+                         if (!grid->totalsName.empty())
+                             source.remark("Left out the last column, " + inQuotes(grid->totalsName)
+                                               + ", as one of totals.",
+                                           Rank::Decision);
                          return readMatrix(view, rows, source);
                      }};
         }

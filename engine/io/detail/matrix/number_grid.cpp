@@ -42,8 +42,19 @@ NumberGrid::NumberGrid(RowCursor cursor, Decimals decimals, Source& source) {
         sampleCells.insert(sampleCells.end(), row.cells.begin(), row.cells.end());
     }
     const NumberStyle style(sampleCells, decimals);
+    const auto headsTotals = [&](const Row& row) {
+        const auto isItsRow = [&](const Row& other) { return other[margin] == row.cells.back(); };
+        return row.size() > margin + 2 && !row.hasQuotes && namesTotals(row.cells.back())
+               && std::ranges::none_of(sample, isItsRow);
+    };
+    const Rows first = Rows(sample).first(std::min(sample.size(), topRows));
+    const auto header = std::ranges::find_if(first, headsTotals);
+    if (header != first.end())
+        totalsName = header->cells.back();
     std::size_t cellCount = 0;
     for (Row row; cursor.next(row);) {
+        if (header != first.end() && row.line >= header->line && row.size() >= header->size())
+            row.cells.pop_back();
         width = std::max(width, row.size());
         // A matrix that is wrapped into short lines has more rows, but no more than its count allows.
         const std::size_t count =

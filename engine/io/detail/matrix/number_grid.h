@@ -35,6 +35,7 @@ struct NumberGrid {
     std::vector<GridRow> rows;
     std::vector<Row> top; ///< The first rows as text.
     bool isWhole = true;
+    std::string totalsName; ///< The heading of a last column of totals, which is left out.
 };
 
 } // namespace covsteiner::io

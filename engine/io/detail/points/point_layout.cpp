@@ -6,6 +6,7 @@
 #include "engine/model/numbers.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace covsteiner::io {
@@ -57,7 +58,12 @@ std::optional<PointLayout> layoutUnderAxes(const Row& header, Rows below) {
     const auto across = inDegrees ? longitude : x;
     const auto down = inDegrees ? latitude : y;
     const auto isPlaced = [&](const Row& row) {
-        return looksNumeric(row[across.value_or(0)]) && looksNumeric(row[down.value_or(0)]);
+        return std::ranges::all_of(std::array{across, down}, [&](std::optional<std::size_t> column) {
+            const std::string_view cell = row[column.value_or(0)];
+            return inDegrees
+                       ? !cell.empty() && (isDigit(cell.front()) || looksNumeric(withoutBearing(cell).number))
+                       : looksNumeric(cell);
+        });
     };
     if (!across || !down || below.empty()
         || 2 * std::count_if(below.begin(), below.end(), isPlaced) < std::ssize(below))
@@ -163,6 +169,14 @@ PointLayout layoutByNumbers(const Table& table, Rows rows) {
 }
 
 } // namespace
+
+Degrees withoutBearing(std::string_view cell) {
+    const bool isNegative = cell.ends_with('S') || cell.ends_with('W');
+    if (isNegative || cell.ends_with('N') || cell.ends_with('E'))
+        cell = trimmed(cell.substr(0, cell.size() - 1));
+    constexpr std::string_view sign = "°";
+    return {cell.substr(0, cell.size() - (cell.ends_with(sign) ? sign.size() : 0)), isNegative};
+}
 
 PointLayout findPointLayout(const Table& table) {
     const Rows sample = table.sample();

@@ -21,6 +21,14 @@ struct PointLayout {
     bool looksLikeDegrees = false;
 };
 
+struct Degrees {
+    std::string_view number;
+    bool isNegative = false;
+};
+
+/// Takes "51.5 N" and "0.1° W" apart.
+Degrees withoutBearing(std::string_view cell);
+
 PointLayout findPointLayout(const Table& table);
 
 } // namespace covsteiner::io

@@ -71,18 +71,22 @@ private:
 
     std::vector<double> coordinates(const Column& column) {
         std::vector<double> numbers;
-        const std::vector<std::string_view> texts = column.values(draft_.ids.size());
+        const std::vector<std::string_view> cells = column.values(draft_.ids.size());
+        std::vector<std::string_view> texts = cells;
+        for (std::size_t v = 0; layout_.isInDegrees && v < cells.size(); ++v)
+            texts[v] = withoutBearing(cells[v]).number;
         const NumberStyle style(texts, layout_.isInDegrees && !hasAnyOf(texts.empty() ? "" : texts[0], ",")
                                            ? Decimals::Point
                                            : table_.decimals());
-        for (const std::string_view text : texts) {
+        for (const std::string_view text : cells) {
             source_.setLine(lines_[numbers.size()]);
-            const std::optional<double> number = style.parse(text);
+            const std::optional<double> number = style.parse(texts[numbers.size()]);
             if (!number)
                 source_.fail(text.empty() ? "This point lacks a coordinate."
                                           : "The coordinate " + inQuotes(text)
                                                 + " is not a number, or not clearly one.");
-            numbers.push_back(*number);
+            numbers.push_back(layout_.isInDegrees && withoutBearing(text).isNegative ? -std::abs(*number)
+                                                                                     : *number);
         }
         return numbers;
     }

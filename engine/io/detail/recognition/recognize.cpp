@@ -38,6 +38,7 @@ public:
         const Entry& entry = *find(name);
         try {
             Draft draft = entry.candidate.read();
+            table_.remarkOnTotals();
             draft.choices.reading = name;
             draft.choices.readings = readings(allowed_.size());
             return draft;

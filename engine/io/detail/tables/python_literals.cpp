@@ -2,6 +2,7 @@
 
 #include "engine/io/csv.h"
 #include "engine/io/detail/text/text.h"
+#include "engine/model/numbers.h"
 
 #include <algorithm>
 
@@ -76,6 +77,26 @@ bool hasATupleEachLine(std::string_view text) {
     return true;
 }
 
+/// `A (0, 0)` on every line, also with = or : after the name.
+std::optional<std::string> namedPointsAsRows(std::string_view text) {
+    std::string rows = "name,x,y\n";
+    while (!text.empty()) {
+        const std::string_view line = trimmed(takeUntil(text, '\n'));
+        const std::size_t open = std::min(line.size(), line.find('('));
+        const std::vector<std::string_view> name = splitAt(line.substr(0, open), "=:");
+        const std::vector<std::string_view> numbers = splitAt(insideOf(line.substr(open), "("), ",");
+        if (line.empty())
+            continue;
+        // e1 = (1, 2) is an edge.
+        if (name.size() != 1 || hasAnyOf(name[0], ",;\t")
+            || (name[0].starts_with('e') && parseCount(name[0].substr(1))) || numbers.size() != 2
+            || !parseNumber(numbers[0]) || !parseNumber(numbers[1]))
+            return std::nullopt;
+        rows += csvCell(name[0]) + ',' + std::string(numbers[0]) + ',' + std::string(numbers[1]) + '\n';
+    }
+    return rows;
+}
+
 /// Without `edges = ` in front.
 std::string_view assignedValue(std::string_view text) {
     const std::size_t sign = text.substr(0, 40).find('=');
@@ -86,6 +107,9 @@ std::string_view assignedValue(std::string_view text) {
 } // namespace
 
 std::optional<std::string> flattenedLiteral(std::string_view text) {
+    if (std::optional<std::string> points =
+            hasAnyOf(text.substr(0, 200), "(") ? namedPointsAsRows(text) : std::nullopt)
+        return points;
     text = assignedValue(trimmed(text));
     if (std::string_view entries = insideOf(text, "{"); !entries.empty()) {
         std::string lines;

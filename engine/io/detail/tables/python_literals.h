@@ -9,7 +9,7 @@
 namespace covsteiner::io {
 
 /// If the whole text is one such value, the same as lines: `[(a, b, 4), ...]` and `[[0 4] [4 0]]` give CSV,
-/// and `{'a': {'b': 4}, ...}` a line for each key.
+/// and `{'a': {'b': 4}, ...}` a line for each key. Lines such as `A (0, 0)` give a table of points.
 std::optional<std::string> flattenedLiteral(std::string_view text);
 
 struct DictItem {

@@ -10,10 +10,12 @@
 namespace covsteiner::io {
 namespace {
 
-/// Turns `a -- b 3` into `a b 3`.
+/// Turns `a -- b 3` and `a b = 3` into `a b 3`.
 void dropEdgeSymbol(std::vector<std::string>& cells) {
     if (cells.size() > 2 && isOneOf(cells[1], {"-", "--", "->", "–", "→"}))
         cells.erase(cells.begin() + 1);
+    if (cells.size() > 2 && cells[cells.size() - 2] == "=" && looksNumeric(cells.back()))
+        cells.erase(cells.end() - 2);
 }
 
 /// A line that is drawn across a table, as below the header in Markdown.

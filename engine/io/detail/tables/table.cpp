@@ -95,6 +95,48 @@ Table::Table(Source& source) : source_(source), text_(source.text()) {
     skipPreamble();
     if (delimiter_ == blanks)
         delimiter_ = findDelimiter(text_);
+    takeSample();
+    if (skipTotals())
+        takeSample();
+}
+
+/// A vertex may be called "sum" too. Then it has other edges, or quotes, or stands in a file of ours.
+bool Table::skipTotals() {
+    const std::size_t end = text_.find_last_not_of(std::string(delimiters) + " \n");
+    const std::size_t start = end == text_.npos ? end : text_.rfind('\n', end);
+    Row last;
+    if (start == text_.npos || sample_.size() < 3
+        || (sample_.front()[0] == "source" && sample_.front()[2] == "weight"
+            && sample_.back().filledCount() == 3)
+        || !RowScanner(text_.substr(start), delimiter_, 0).next(last) || last.hasQuotes || last.isComment)
+        return false;
+    const std::string_view name = last[last.firstFilled()];
+    const auto isValue = [](std::string_view cell) {
+        return cell.empty() || looksNumeric(splitUnit(cell).number)
+               || isOneOf(cell, {"cost", "cost:", "length", "weight", "distance"});
+    };
+    const auto hasName = [&](const Row& row) {
+        return row.cells != last.cells && (row[0] == name || row[1] == name);
+    };
+    if (!namesTotals(name)
+        || !std::all_of(last.cells.begin() + static_cast<std::ptrdiff_t>(last.firstFilled()) + 1,
+                        last.cells.end(), isValue)
+        || std::ranges::any_of(sample_, hasName))
+        return false;
+    totalsName_ = name;
+    text_ = text_.substr(0, start + 1);
+    return true;
+}
+
+void Table::remarkOnTotals() const {
+    if (!totalsName_.empty())
+        source_.remark("Left out the last row, " + inQuotes(totalsName_)
+                           + ", as one of totals. If that is a vertex, put its name in quotes.",
+                       Rank::Decision);
+}
+
+void Table::takeSample() {
+    sample_.clear();
     RowScanner scanner(text_, delimiter_, linesBefore_);
     std::size_t cells = 0;
     for (Row row; sample_.size() < sampleRows && cells < sampleCells && scanner.next(row);) {
@@ -168,6 +210,11 @@ void Table::forEachRow(int firstLine, const Row& header, std::size_t width,
         source_.remark("Skipped " + skipped.text("comment or repeated header", "comments or repeated headers")
                            + ".",
                        Rank::Detail);
+}
+
+bool namesTotals(std::string_view cell) {
+    cell.remove_suffix(cell.ends_with(':') ? 1 : 0);
+    return isOneOf(cell, {"total", "totals", "grand total", "total cost", "sum", "average", "mean"});
 }
 
 std::vector<std::string> columnNames(const Row& header, std::size_t width) {

@@ -30,7 +30,7 @@ public:
     char delimiter() const { return delimiter_; }
     Decimals decimals() const { return delimiter_ == ';' ? Decimals::Comma : Decimals::Point; }
 
-    /// Without a preamble, which has `linesBefore` lines.
+    /// Without a preamble, which has `linesBefore` lines, and without a last row of totals.
     std::string_view text() const { return text_; }
     int linesBefore() const { return linesBefore_; }
 
@@ -51,8 +51,13 @@ public:
     void forEachRow(int firstLine, const Row& header, std::size_t width,
                     const std::function<void(const Row&)>& readRow);
 
+    /// For whoever reads the table, to say what is left out of `text`.
+    void remarkOnTotals() const;
+
 private:
     void skipPreamble();
+    void takeSample();
+    bool skipTotals();
 
     Source& source_;
     std::string flattened_; ///< The text, if the file is a Python literal.
@@ -61,7 +66,11 @@ private:
     int linesBefore_ = 0;
     char delimiter_ = blanks;
     std::vector<Row> sample_;
+    std::string totalsName_; ///< The first cell of that row, if there is one.
 };
+
+/// Such as "Total" or "Average:".
+bool namesTotals(std::string_view cell);
 
 /// A distinct name for each of `width` columns: its heading, or else "column 3".
 std::vector<std::string> columnNames(const Row& header, std::size_t width);
