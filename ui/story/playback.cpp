@@ -115,9 +115,10 @@ void Playback::setView(const View& view) {
 }
 
 void Playback::setPredicting(bool predicting) {
-    quiz_.reset();
     if (predicting)
         quiz_.emplace(*story_, index_);
+    else
+        quiz_.reset();
     asking_ = false;
     feedback_.reset();
     emit changed();

@@ -60,6 +60,7 @@ private slots:
     void totalsAreNoVertex() {
         for (const char* text :
              {"From,To,km\nA,B,4\nA,C,9\nB,C,3\nTotal,,16\n,,\n", "A B 4\nA C 9\nB C 3\nTotal cost 16",
+              "\"u\",\"v\",\"km\"\nA,B,4\nA,C,9\nB,C,3\n\"Total\",,\"16\"",
               ",A,B,C,Total\nA,0,4,9,13\nB,4,0,3,7\nC,9,3,0,12\nTotal,13,7,12,32",
               ",A,B,C\nA,0,4,9\nB,4,0,3\nC,9,3,0\nSum,13,7,12"}) {
             QCOMPARE(graphIn(text), "A-B:4 A-C:9 B-C:3");

@@ -67,7 +67,7 @@ ui::ExportOptions oneStep(const SharedStory& story, ui::ExportKind kind, ui::Ste
 
 QString squeezed(QString text) {
     text.removeIf([](QChar c) { return c.isSpace(); });
-    return text;
+    return text.replace(u'ʼ', u'’'); // Inter 4.1 has one glyph for both, which a PDF names by the first.
 }
 
 QString wordsOf(const ui::Drawing& drawing) {

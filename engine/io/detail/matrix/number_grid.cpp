@@ -44,7 +44,7 @@ NumberGrid::NumberGrid(RowCursor cursor, Decimals decimals, Source& source) {
     const NumberStyle style(sampleCells, decimals);
     const auto headsTotals = [&](const Row& row) {
         const auto isItsRow = [&](const Row& other) { return other[margin] == row.cells.back(); };
-        return row.size() > margin + 2 && !row.hasQuotes && namesTotals(row.cells.back())
+        return row.size() > margin + 2 && namesTotals(row.cells.back())
                && std::ranges::none_of(sample, isItsRow);
     };
     const Rows first = Rows(sample).first(std::min(sample.size(), topRows));

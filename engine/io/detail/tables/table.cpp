@@ -100,15 +100,18 @@ Table::Table(Source& source) : source_(source), text_(source.text()) {
         takeSample();
 }
 
-/// A vertex may be called "sum" too. Then it has other edges, or quotes, or stands in a file of ours.
+/// A vertex may be called "sum" too. Then it has other edges, or quotes of its own, or stands in a file of
+/// ours.
 bool Table::skipTotals() {
     const std::size_t end = text_.find_last_not_of(std::string(delimiters) + " \n");
     const std::size_t start = end == text_.npos ? end : text_.rfind('\n', end);
     Row last;
     if (start == text_.npos || sample_.size() < 3
-        || (sample_.front()[0] == "source" && sample_.front()[2] == "weight"
-            && sample_.back().filledCount() == 3)
-        || !RowScanner(text_.substr(start), delimiter_, 0).next(last) || last.hasQuotes || last.isComment)
+        || !RowScanner(text_.substr(start), delimiter_, 0).next(last) || last.isComment)
+        return false;
+    const Row& top = sample_.front();
+    const bool isOurs = top[0] == "source" && top[2] == "weight" && last.filledCount() == 3;
+    if (isOurs || (text_[start + 1] == '"' && !top.hasQuotes))
         return false;
     const std::string_view name = last[last.firstFilled()];
     const auto isValue = [](std::string_view cell) {
