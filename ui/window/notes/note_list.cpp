@@ -63,7 +63,7 @@ private:
         button->setText(text);
         button->setToolTip(tip);
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QToolButton::clicked, this, [this, run] { (notebook_.*run)(index_); });
+        connect(button, &QToolButton::clicked, this, [this, run] { std::invoke(run, notebook_, index_); });
         buttons_->addWidget(button);
         return button;
     }
