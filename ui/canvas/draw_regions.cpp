@@ -16,7 +16,7 @@ using Land = std::vector<QPointF>;
 constexpr std::size_t mostLands = 600;
 
 Land roundLand(QPointF center, double radius) {
-    constexpr int corners = 28;
+    const int corners = std::clamp(static_cast<int>(radius), 12, 28);
     Land land;
     for (int corner = 0; corner < corners; ++corner) {
         const double angle = 2 * std::numbers::pi * corner / corners;
