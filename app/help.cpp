@@ -72,7 +72,7 @@ std::string programHelp() {
                        "       covsteiner COMMAND ARGUMENTS\n\n";
     text += paragraphs(
         "Teaches the Gupta–Srinivasan algorithm for the Covering Steiner problem. Without a command "
-        "it opens the window, on FILE or on an example; the arrow keys step through the run.");
+        "it opens the window, on FILE or on the lessons; the arrow keys step through the run.");
     text += "\nCommands, none of which needs a display:\n";
     for (const Command& command : commands())
         text += entry(synopsis(command), command.summary);
