@@ -138,12 +138,17 @@ private:
             const Ornament ornament(picture_, n, placement_.sizes, form, brief);
             if (ornament.size().isEmpty())
                 return !brief;
+            // Pips that are higher than their row would take the room of the next row's name.
+            const bool isRow = picture_.inRows && directions.size() == 1
+                               && picture_.nodes[n].shape != Shape::Root && !roomy_;
+            if (isRow && !brief && placement_.sizes.detail == Sizes::Detail::Compact
+                && ornament.size().height() > picture_.spacing * placement_.scale)
+                continue;
             const auto flawsOf = [&](const QRectF& block) { return room_.flawsBeside(n, block); };
             std::vector<QRectF> spots =
                 spotsAround(placement_.centers[n], radius, ornament.size(), directions);
             // Between two rows, a name could be either's.
-            if (picture_.inRows && directions.size() == 1 && picture_.nodes[n].shape != Shape::Root
-                && !roomy_)
+            if (isRow)
                 std::erase_if(spots, [&](const QRectF& spot) {
                     return std::abs(spot.center().y() - placement_.centers[n].y())
                            > 0.2 * placement_.sizes.text;

@@ -45,19 +45,18 @@ void markPolished(Picture& graph, const Solution& before, const Solution& after)
             graph.edges[e].look = Look::Discarded;
 }
 
-void dropPipsOfKMst(Picture& graph) {
-    if (graph.groups.size() == 1
-        && std::ranges::none_of(graph.nodes, [](const PictureNode& node) { return node.pips.empty(); }))
-        for (PictureNode& node : graph.nodes)
-            node.pips.clear();
+bool isKMst(const Picture& graph) {
+    return graph.groups.size() == 1
+           && std::ranges::none_of(graph.nodes, [](const PictureNode& node) { return node.pips.empty(); });
 }
 
 void presentAnswer(Picture& graph) {
-    constexpr std::size_t mostNodesLeftAlone = 24;
     constexpr std::size_t mostNodesSeenWhole = 100;
     if (graph.nodes.size() <= mostNodesLeftAlone)
         return;
-    dropPipsOfKMst(graph);
+    if (isKMst(graph))
+        for (PictureNode& node : graph.nodes)
+            node.pips.resize(node.look == Look::Faded ? 0 : 1);
     for (PictureEdge& edge : graph.edges)
         if (edge.look == Look::Faded)
             edge.cost.clear();

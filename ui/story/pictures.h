@@ -55,8 +55,11 @@ void markSolution(Picture& graph, const Solution& solution);
 /// The polished tree, and what polishing removed.
 void markPolished(Picture& graph, const Solution& before, const Solution& after);
 
-/// In k-MST a pip on every vertex would say nothing.
-void dropPipsOfKMst(Picture& graph);
+/// One group holds every vertex, so a pip says nothing until it is covered.
+bool isKMst(const Picture& graph);
+
+/// A graph up to this size is not large.
+inline constexpr std::size_t mostNodesLeftAlone = 24;
 
 /// Gives the room to what is marked. In a large graph the idle edges lose their costs, and a small answer  is
 /// seen in close-up.

@@ -206,7 +206,10 @@ Pictures moatPictures(const MoatsStory& story, const MoatStep& step, const Focus
     graph.margin = story.rings().margin;
     if (story.instance().vertexCount() <= mostVerticesShrunk)
         graph.spacing *= vertexShrink;
-    dropPipsOfKMst(graph);
+    const bool isAnswer = step.kind == Kind::Join || step.kind == Kind::Result || step.kind == Kind::Polish;
+    if (isKMst(graph) && !(isAnswer && graph.nodes.size() > mostNodesLeftAlone))
+        for (PictureNode& node : graph.nodes)
+            node.pips.clear();
     if (step.kind != Kind::Instance && story.run().root)
         graph.nodes[*story.run().root].shape = Shape::Root;
     if (step.isInPart()) {
@@ -227,7 +230,7 @@ Pictures moatPictures(const MoatsStory& story, const MoatStep& step, const Focus
     } else if (!story.hasRun()) {
         markProblems(graph, story.instance());
     }
-    if (step.kind == Kind::Join || step.kind == Kind::Result || step.kind == Kind::Polish)
+    if (isAnswer)
         presentAnswer(graph);
     if (focus.group != noGroup)
         lightGroup(graph, focus.group);
