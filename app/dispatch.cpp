@@ -104,7 +104,7 @@ int failure(ExitStatus status, const std::string& message) {
 } // namespace
 
 int dispatch(int argc, char** argv) {
-    const Utf8Console console;
+    useUtf8Console();
     const Words words = commandLine(argc, argv);
     const std::string first = words.empty() ? "" : words[0];
     const Words rest(words.begin() + (words.empty() ? 0 : 1), words.end());

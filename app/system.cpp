@@ -7,6 +7,7 @@
 #include <io.h>
 #include <windows.h>
 #else
+#include <cstdlib>
 #include <unistd.h>
 #endif
 
@@ -34,14 +35,12 @@ bool errorsGoToTerminal() {
     return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
 }
 
-Utf8Console::Utf8Console() : formerCodePage_(GetConsoleOutputCP()) {
+void useUtf8Console() {
+    static const UINT formerCodePage = GetConsoleOutputCP();
+    std::atexit([] { SetConsoleOutputCP(formerCodePage); });
     SetConsoleOutputCP(CP_UTF8);
     if (_fileno(stdout) >= 0)
         _setmode(_fileno(stdout), _O_BINARY);
-}
-
-Utf8Console::~Utf8Console() {
-    SetConsoleOutputCP(formerCodePage_);
 }
 
 #else
@@ -54,8 +53,7 @@ bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
 }
 
-Utf8Console::Utf8Console() = default;
-Utf8Console::~Utf8Console() = default;
+void useUtf8Console() {}
 
 #endif
 

@@ -11,16 +11,7 @@ std::vector<std::string> commandLine(int argc, char** argv);
 
 bool errorsGoToTerminal();
 
-/// While it lives, a console shows what is printed as UTF-8, and line ends stay as they are.
-class Utf8Console {
-public:
-    Utf8Console();
-    Utf8Console(const Utf8Console&) = delete;
-    Utf8Console& operator=(const Utf8Console&) = delete;
-    ~Utf8Console();
-
-private:
-    [[maybe_unused]] unsigned formerCodePage_ = 0;
-};
+/// Until the program ends, a console shows what is printed as UTF-8, and line ends stay as they are.
+void useUtf8Console();
 
 } // namespace covsteiner::app

@@ -59,7 +59,7 @@ std::string runJob(std::istream& in) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    const app::Utf8Console console;
+    app::useUtf8Console();
     const std::vector<std::string> paths = app::commandLine(argc, argv);
     if (!lp::isThreadSafe())
         throw std::runtime_error("GLPK has no thread-local storage.");
