@@ -42,7 +42,7 @@ class SteppingTest : public QObject {
         if (placement.leftOut > 0 && view.picture().nodes.size() < 48)
             return QString::number(placement.leftOut) + " labels found no room";
         if (!placement.nodes.empty()
-            && (placement.sizes.text < 12 || !QRectF(view.rect()).contains(coveredArea(placement))))
+            && (placement.sizes.text < 13 || !QRectF(view.rect()).contains(coveredArea(placement))))
             return "too small, or cut off";
         std::vector<QRectF> boxes;
         for (const PlacedLabel& label : placement.labels)
