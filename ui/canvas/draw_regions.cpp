@@ -59,15 +59,16 @@ void drawRegions(Surface& surface, const Picture& picture, const Placement& plac
         const QPointF center = placement.centers[n];
         const int region = picture.nodes[n].region;
         const QColor shade = shadeColor(region, false, theme);
+        const double halo = 1.35 * placement.radii[n] + 3;
         if (picture.inRows || shaded.size() > mostLands) {
-            surface.circle(center, 1.35 * placement.radii[n] + 3, shade, {});
+            surface.circle(center, halo, shade, {});
             continue;
         }
         // Near the page's border a land shrinks, and so stays round.
         const QRectF& page = placement.area;
         const double toBorder = std::min({center.x() - page.left(), page.right() - center.x(),
                                           center.y() - page.top(), page.bottom() - center.y()});
-        Land land = roundLand(center, std::min(reach, std::max(toBorder, 1.35 * placement.radii[n] + 3)));
+        Land land = roundLand(center, std::min(reach, std::max(toBorder, halo)));
         near.any(squareAround(center, 2 * reach), [&](int other) {
             const QLineF apart(center, placement.centers[other]);
             // A border is a gap; within a cluster the lands overlap a little, so that no seam shows.

@@ -61,7 +61,7 @@ bool isKMst(const Picture& graph);
 /// A graph up to this size is not large.
 inline constexpr std::size_t mostNodesLeftAlone = 24;
 
-/// Gives the room to what is marked. In a large graph the idle edges lose their costs, and a small answer  is
+/// Gives the room to what is marked. In a large graph the idle edges lose their costs, and a small answer is
 /// seen in close-up.
 void presentAnswer(Picture& graph);
 

@@ -25,6 +25,21 @@ double costAfterDescent(const Instance& instance, const std::vector<EdgeId>& sta
 
 } // namespace
 
+/// A search for covers that starts from all edges of a star.
+struct Covering {
+    explicit Covering(const Instance& instance) : network(instance, budget) {
+        incumbent.offer(treeAround(instance, network.edges(), 0));
+    }
+
+    void search(const CoverEffort& effort) { searchCovers(network, effort, incumbent, random, budget); }
+
+    Control control;
+    Budget budget{control};
+    Network network;
+    Incumbent incumbent{network};
+    Random random{1};
+};
+
 class LocalSearchTest : public QObject {
     Q_OBJECT
 
@@ -127,16 +142,11 @@ private slots:
                 elements.push_back({1, {row, i < 8 ? 3 : i < 12 ? 4 : 5}});
         const Instance instance =
             test::makeInstance(6, 0, {{0, 1, 1}, {0, 2, 1}, {0, 3, 1}, {0, 4, 1}, {0, 5, 1}}, elements);
-        const Control control;
-        Budget budget(control);
-        const Network network(instance, budget);
-        Incumbent incumbent(network);
-        incumbent.offer(treeAround(instance, network.edges(), 0));
-        Random random(1);
-        searchCovers(network, {}, incumbent, random, budget);
-        QCOMPARE(incumbent.tree().edges, (std::vector{2, 3, 4}));
-        searchCovers(network, {.steps = 1e4}, incumbent, random, budget);
-        QCOMPARE(incumbent.cost(), 2.0);
+        Covering covering(instance);
+        covering.search({});
+        QCOMPARE(covering.incumbent.tree().edges, (std::vector{2, 3, 4}));
+        covering.search({.steps = 1e4});
+        QCOMPARE(covering.incumbent.cost(), 2.0);
     }
 
     void coversWithRequirementsMatchBruteForce() {
@@ -145,15 +155,10 @@ private slots:
             instance.root = 0;
             for (EdgeId e = 0; e < instance.edgeCount(); ++e)
                 instance.edges[e] = {0, e + 1, instance.edges[e].cost};
-            const Control control;
-            Budget budget(control);
-            const Network network(instance, budget);
-            Incumbent incumbent(network);
-            incumbent.offer(treeAround(instance, network.edges(), 0));
-            Random random(1);
-            searchCovers(network, {.steps = 1e5}, incumbent, random, budget);
-            QVERIFY(isFeasible(instance, asSolution(instance, incumbent.tree())));
-            QCOMPARE(incumbent.cost(), test::bruteForceOptimum(instance));
+            Covering covering(instance);
+            covering.search({.steps = 1e5});
+            QVERIFY(isFeasible(instance, asSolution(instance, covering.incumbent.tree())));
+            QCOMPARE(covering.incumbent.cost(), test::bruteForceOptimum(instance));
         }
     }
 

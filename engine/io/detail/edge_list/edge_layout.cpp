@@ -105,6 +105,17 @@ bool isNumberedHeader(Rows rows, char delimiter) {
                    || (delimiter == ',' && below.size() > 2 && all(lacksZero))));
 }
 
+/// The first row stands apart above the others, has another width, and starts with a word that is no end.
+bool startsWithTitle(Rows rows, const EdgeRowShape& shape) {
+    const Row& top = rows.front();
+    const std::size_t u = shape.first;
+    const bool standsApart =
+        rows.size() > 2 && rows[1].line > top.line + 1 && rows[2].line == rows[1].line + 1;
+    const auto hasItAsEnd = [&](const Row& row) { return row[u] == top[u] || row[u + 1] == top[u]; };
+    return standsApart && top.size() != shape.width && !looksNumeric(top[u])
+           && std::none_of(rows.begin() + 1, rows.end(), hasItAsEnd);
+}
+
 EdgeLayout layoutByShape(Rows rows, char delimiter, Source& source) {
     const EdgeRowShape shape(rows);
     const std::size_t u = shape.first;
@@ -124,14 +135,7 @@ EdgeLayout layoutByShape(Rows rows, char delimiter, Source& source) {
                               && std::none_of(row.cells.begin(), row.cells.end(), looksNumeric);
         if (filled >= 2)
             refuseOtherTables(rows, source);
-        const bool standsApart =
-            rows.size() > 2 && rows[1].line > row.line + 1 && rows[2].line == rows[1].line + 1;
-        const auto hasFirstCell = [&](const Row& other) {
-            return other[u] == row[u] || other[u + 1] == row[u];
-        };
-        const bool isTitle = standsApart && row.size() != shape.width && !looksNumeric(row[u])
-                             && std::none_of(rows.begin() + 1, rows.end(), hasFirstCell);
-        const bool isEdge = filled >= 2 && !hasCosts && !isTitle
+        const bool isEdge = filled >= 2 && !hasCosts && !startsWithTitle(rows, shape)
                             && (!shape.lacksNumbers(row) || endsRecur(rows, u, u + 1)
                                 || (filled > 2 && looksNumeric(row.cells.back())));
         if (isEdge || header != nullptr)

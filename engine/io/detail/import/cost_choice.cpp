@@ -15,7 +15,7 @@ constexpr std::string_view costWords[] = {"weight", "cost", "length", "distance"
 
 /// In a table, one stray cell must not pass the costs over. It is then an error, which names its line.
 bool mayBeCosts(const ColumnSurvey& survey, const Draft& draft) {
-    return survey.isNumeric || (draft.choices.reading == "edges" && 2 * survey.numbers > survey.filled);
+    return survey.isNumeric || (draft.choices.reading == "edges" && survey.isMostlyNumbers());
 }
 
 /// Whether the word or its plural stands in the heading with no other letter beside it.

@@ -17,6 +17,8 @@ struct ColumnSurvey {
     bool isZero = true;
     bool isConstant = true;
     bool isIndex = true; ///< It counts the edges.
+
+    bool isMostlyNumbers() const { return 2 * numbers > filled; }
 };
 
 std::vector<ColumnSurvey> surveyEdgeAttributes(const Draft& draft, Source& source);

@@ -155,7 +155,7 @@ CostChoice assignCosts(Draft& draft, const std::string& wanted, const Positions&
         source.fail("No edge has the attribute " + inQuotes(wanted) + "." + offer);
     } else if (!draft.hasCosts && !draft.instance.edges.empty()) {
         const auto nearly = std::ranges::find_if(surveys, [](const ColumnSurvey& survey) {
-            return survey.numbers < survey.filled && 2 * survey.numbers > survey.filled;
+            return survey.numbers < survey.filled && survey.isMostlyNumbers();
         });
         source.remark("No costs were found, so every edge costs 1."
                           + whyNotNumeric(nearly != surveys.end()
